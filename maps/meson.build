@@ -1,0 +1,14 @@
+# The first is the one that the window opens with.
+embedded_scenes = custom_target(
+  input: [
+    'first-search.yaml',
+    'office.yaml',
+    'town.yaml',
+    'cave.yaml',
+    'trap.yaml',
+    'marsh.yaml',
+    'islands.yaml',
+  ],
+  output: 'scenes.c',
+  command: [embed, 'embedded_scenes', '@INPUT@'],
+)

@@ -1,0 +1,62 @@
+project(
+  'pathscope',
+  'c',
+  version: '0.1.0',
+  meson_version: '>= 0.61',
+  default_options: ['c_std=c11', 'buildtype=release', 'warning_level=2'],
+)
+
+cc = meson.get_compiler('c')
+python = find_program('python3')
+
+# The same scene and seed must give the same events, so the compiler may not fuse or reorder
+# arithmetic.
+add_project_arguments(
+  '-D_XOPEN_SOURCE=700',
+  '-DPATHSCOPE_VERSION="@0@"'.format(meson.project_version()),
+  cc.get_supported_arguments('-ffp-contract=off', '-fno-math-errno'),
+  language: 'c',
+)
+
+strict_warnings = []
+if get_option('strict')
+  strict_warnings = cc.get_supported_arguments(
+    '-Werror',
+    '-Wpedantic',
+    '-Wconversion',
+    '-Wshadow',
+    '-Wstrict-prototypes',
+    '-Wmissing-prototypes',
+    '-Wold-style-definition',
+    '-Wformat=2',
+    '-Wcast-qual',
+    '-Wwrite-strings',
+    '-Wdouble-promotion',
+    '-Wundef',
+    '-Wvla',
+  )
+endif
+
+fuzz_coverage = get_option('fuzz') ? ['-fsanitize=fuzzer-no-link'] : []
+
+libm = cc.find_library('m', required: false)
+sdl = dependency('sdl2', version: '>= 2.0.18', include_type: 'system')
+sdl_ttf = dependency('SDL2_ttf', version: '>= 2.0.18', include_type: 'system')
+stb = dependency('stb', include_type: 'system')
+yaml = dependency('yaml-0.1')
+jansson = dependency('jansson')
+cgif = dependency('cgif')
+
+subdir('assets')
+subdir('maps')
+subdir('src')
+
+pathscope = executable(
+  'pathscope',
+  program_sources,
+  dependencies: [core, jansson],
+  c_args: strict_warnings,
+  install: true,
+)
+
+subdir('tests')

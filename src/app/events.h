@@ -1,0 +1,12 @@
+// SDL's events as the app's inputs.
+#ifndef PATHSCOPE_APP_EVENTS_H
+#define PATHSCOPE_APP_EVENTS_H
+
+#include "app/app.h"
+
+#include <SDL.h>
+
+// `pixels_per_point` is above 1 where the window's size is not in pixels.
+void events_deliver(struct app *app, const SDL_Event *event, double pixels_per_point);
+
+#endif

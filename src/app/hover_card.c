@@ -1,0 +1,119 @@
+// What is known of the cell or vertex under the pointer.
+
+#include "app/panels.h"
+#include "base/number.h"
+#include "run/facts.h"
+#include "run/inspect.h"
+
+enum { ROW = 18, PADDING = 9 };
+
+static void describe_search(struct facts *facts, const struct run *run, ps_node node) {
+    const struct search_node *seen = state_node(&run->state, node);
+    facts_add(facts, run_g_name(run), number_text((double)seen->g, 2));
+    if (run_uses_h(run)) {
+        facts_add(facts, "h", number_text((double)seen->h, 2));
+    }
+    if (run->choice.planner->order == PS_ORDER_F) {
+        facts_add(facts, "f", number_text(run_priority(run, node), 2));
+    }
+    facts_add(facts, run->choice.planner->traits & PS_SEARCHES_BACKWARD ? "Go next to" : "Parent",
+              seen->parent == PS_NO_NODE ? label_format("none") : run_node_name(run, seen->parent));
+    facts_add(facts, "Opened at step", number_grouped(seen->opened));
+    facts_add(facts, "Closed at step",
+              seen->closed > 0 ? number_grouped(seen->closed) : label_format("not yet"));
+}
+
+static void describe_vertex(struct facts *facts, const struct run *run, ps_node vertex) {
+    const struct run_state *state = &run->state;
+    if (state_has_tree(state)) {
+        const ps_node parent = run_parent(run, vertex);
+        facts_add(facts, "Cost from start", number_text(run_tree_cost(run, vertex), 2));
+        facts_add(facts, "Parent",
+                  parent == PS_NO_NODE ? label_format("none") : run_node_name(run, parent));
+    } else {
+        const uint32_t size =
+            state->components.items[union_find_root(&state->components, vertex)].size;
+        facts_add(facts, "Component", number_of(size, "vertex", "vertices"));
+    }
+    facts_add(facts, "Added at step", number_grouped(state->ledger.born.items[vertex]));
+}
+
+static void describe_cell(struct facts *facts, const struct app *app, size_t lane, ps_node cell) {
+    const struct scene *scene = &app->scene;
+    const struct survey *survey = app->player.lanes.surveys[lane];
+    const int cost = cell_cost(scene->world.grid.cells[cell]);
+    if (cost > 1) {
+        facts_add(facts, "Terrain cost", number_text(cost, 0));
+    }
+    if (survey && survey->done &&
+        (layers_heat_map(scene->layers) != LAYER_COUNT || survey_faults(survey, cell))) {
+        if (choice_has_heuristic(&scene->planners[lane]) &&
+            !state_node(&app->player.lanes.runs[lane]->state, cell)) {
+            facts_add(facts, "h", number_text(survey_h(survey, cell), 2));
+        }
+        facts_add(facts, "True cost to go", number_text(survey_cost_to_go(survey, cell), 2));
+    }
+    if (scene->frame.resolution > 0) {
+        const struct point metres =
+            frame_to_metres(&scene->frame, world_node_point(&scene->world, cell));
+        facts_add(facts, "In metres",
+                  label_format("%.20s, %.20s", number_text(metres.x, 2).text,
+                               number_text(metres.y, 2).text));
+    }
+}
+
+static struct label title_for(const struct app *app, const struct run *run, ps_node node,
+                              ps_node cell) {
+    static const char *const marks[] = {[MARK_UNSEEN] = "",
+                                        [MARK_EARLIER] = ", closed earlier",
+                                        [MARK_CLOSED] = ", closed",
+                                        [MARK_DEFERRED] = ", in INCONS",
+                                        [MARK_OPEN] = ", open"};
+    if (node != PS_NO_NODE) {
+        return label_format("%.60s%s", run_node_name(run, node).text,
+                            marks[state_mark(&run->state, node)]);
+    }
+    const struct cell place = grid_cell(&app->scene.world.grid, cell);
+    return label_format("(%d, %d)", place.x, place.y);
+}
+
+void hover_card(struct app *app, size_t lane, struct point place, ps_node node, struct rect area) {
+    struct canvas *canvas = app->ui.canvas;
+    const struct run *run = app->player.lanes.runs[lane];
+    const ps_node cell = world_node_at(&app->scene.world, place);
+    struct facts facts = {0};
+    if (node != PS_NO_NODE && !run_is_on_graph(run)) {
+        describe_vertex(&facts, run, node);
+    }
+    if (node != PS_NO_NODE && state_node(&run->state, node)) {
+        describe_search(&facts, run, node);
+    }
+    if (cell != PS_NO_NODE) {
+        describe_cell(&facts, app, lane, cell);
+    }
+    // With nothing to tell, the place alone is of use only while choosing one.
+    if (facts.count == 0 && (cell == PS_NO_NODE || app->tool > TOOL_GOAL)) {
+        return;
+    }
+    const struct label title = title_for(app, run, node, cell);
+    const double width = fmax(facts.count ? 186 : 0,
+                              type_width(canvas, bold(12.5, 0), title.text) + 2 * PADDING + 1);
+    const double height = (double)(facts.count + 1) * ROW + 2 * PADDING - 4;
+    const struct point pointer = app->ui.pointer;
+    const double x =
+        pointer.x + 22 + width < area.x + area.width ? pointer.x + 22 : pointer.x - 18 - width;
+    const double y =
+        pointer.y + 20 + height < area.y + area.height ? pointer.y + 20 : pointer.y - 16 - height;
+    const struct rect card = {fmax(x, area.x), fmax(y, area.y), width, height};
+    struct rect rows = rect_inset(card, PADDING, PADDING - 2);
+    canvas_card(canvas, card, 6, app->theme.panel, app->theme.muted);
+    type_line(canvas, rect_cut_top(&rows, ROW), ALIGN_LEFT, bold(12.5, app->theme.text),
+              title.text);
+    for (size_t i = 0; i < facts.count; i++) {
+        const struct rect row = rect_cut_top(&rows, ROW);
+        type_line(canvas, row, ALIGN_LEFT, regular(UI_SMALL, app->theme.muted),
+                  facts.items[i].name);
+        type_line(canvas, row, ALIGN_RIGHT, regular(UI_SMALL, app->theme.text),
+                  facts.items[i].value.text);
+    }
+}

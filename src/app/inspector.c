@@ -1,0 +1,106 @@
+// The panel on the right: why the planner does what it does.
+
+#include "app/panels.h"
+#include "base/number.h"
+#include "draw/plot.h"
+#include "draw/pseudocode.h"
+#include "run/facts.h"
+#include "run/inspect.h"
+
+enum { HEADING = 34, FACT_ROW = 21, LEAST_MIDDLE = 130 };
+
+static void algorithm_section(struct app *app, struct rect *column, double room) {
+    const struct ps_planner *planner = app_choice(app)->planner;
+    const double lines = (double)planner_line_count(planner);
+    struct rect heading = ui_heading(&app->ui, column, "ALGORITHM");
+    action_at_right(app, &heading, ACTION_NEXT_LINE, 0);
+    action_at_right(app, &heading, ACTION_PREVIOUS_LINE, 0);
+    type_line(app->ui.canvas, rect_inset(heading, 3, 0), ALIGN_RIGHT,
+              regular(UI_SMALL, app->theme.muted), "Line by line");
+    rect_cut_top(column, 3);
+    const double row = floor(clamp_real(room * 0.42 / lines, 16, 24));
+    pseudocode_paint(app->ui.canvas, rect_inset(rect_cut_top(column, row * lines), -9, 0), planner,
+                     player_run(&app->player), &app->theme);
+}
+
+static void warn(struct app *app, struct rect *column, const char *prefix,
+                 const struct error *warning) {
+    char text[sizeof warning->message + 120] = "";
+    text_append(text, sizeof text, "%s%s.", prefix, warning->message);
+    ui_paragraph(&app->ui, column, regular(UI_SMALL, app->theme.warning), text);
+}
+
+void lane_warnings(struct app *app, struct rect *column, size_t lane) {
+    const struct choice *choice = &app->scene.planners[lane];
+    struct error warning;
+    if (scene_heuristic_warning(&app->scene, choice, &warning)) {
+        warn(app, column,
+             label_format("%s: ", app_is_comparing(app) ? choice->planner->title : "Warning").text,
+             &warning);
+    }
+    if (scene_terrain_warning(&app->scene, choice, &warning)) {
+        warn(app, column, "", &warning);
+    }
+}
+
+static void heuristic_section(struct app *app, struct rect *column) {
+    const struct choice *choice = app_choice(app);
+    const struct survey *survey = app->player.lanes.surveys[app->player.lead];
+    rect_cut_top(column, 6);
+    if (choice_has_heuristic(choice) && player_run(&app->player)) {
+        const enum heuristic heuristic =
+            heuristic_resolve(choice_heuristic(choice), &app->scene.world.rules);
+        struct sentence text = {{0}};
+        const char *unchecked = grid_size(&app->scene.world.grid) > MOST_CELLS_SURVEYED_UNASKED
+                                    ? "Show the true cost to go to check it on this large map."
+                                    : "Checking it on this map…";
+        text_append(text.text, sizeof text.text, "h is %s. %s",
+                    heuristic == HEURISTIC_AUTO ? "scaled chebyshev" : heuristic_names[heuristic],
+                    survey ? survey_verdict(survey).text : unchecked);
+        const bool fails = survey && survey->done && survey->inconsistent > 0;
+        ui_paragraph(&app->ui, column,
+                     regular(UI_SMALL, fails ? app->theme.warning : app->theme.muted), text.text);
+    }
+    lane_warnings(app, column, app->player.lead);
+}
+
+static void facts_section(struct app *app, struct rect *column, const struct facts *facts) {
+    ui_heading(&app->ui, column, "SO FAR");
+    for (size_t i = 0; i < facts->count; i++) {
+        const struct rect row = rect_cut_top(column, FACT_ROW);
+        type_line(app->ui.canvas, row, ALIGN_LEFT, regular(13, app->theme.text),
+                  facts->items[i].name);
+        type_line(app->ui.canvas, row, ALIGN_RIGHT, bold(13, app->theme.text),
+                  facts->items[i].value.text);
+    }
+}
+
+static void run_sections(struct app *app, struct rect *column, const struct run *run) {
+    const struct facts facts = run_facts(run);
+    // Room is kept for a bound, so that the table does not jump when a path is found.
+    const double fact_rows = (double)facts.count + (run_is_on_graph(run) && !facts.has_bound);
+    const double middle = fmax(LEAST_MIDDLE, column->height - HEADING - fact_rows * FACT_ROW - 10);
+    struct rect room = rect_cut_top(column, middle);
+    if (run_is_on_graph(run) || run_has_kind(run, PS_EVENT_OPEN)) {
+        open_table(app, room);
+    } else {
+        ui_heading(&app->ui, &room, "BEST COST BY STEP");
+        plot_paint(app->ui.canvas, room, app->player.lanes.runs, 1, INFINITY, &app->theme);
+    }
+    facts_section(app, column, &facts);
+}
+
+void inspector(struct app *app, struct rect rect) {
+    struct ui *ui = &app->ui;
+    canvas_fill(ui->canvas, rect, app->theme.panel);
+    canvas_fill(ui->canvas, rect_cut_left(&rect, 1), app->theme.rule);
+    struct rect column =
+        rect_inset(ui_scroll_begin(ui, &app->inspector_scroll, rect), PANEL_PADDING, 0);
+    algorithm_section(app, &column, rect.height);
+    heuristic_section(app, &column);
+    if (player_run(&app->player)) {
+        run_sections(app, &column, player_run(&app->player));
+    }
+    rect_cut_top(&column, 8);
+    ui_scroll_end(ui, &app->inspector_scroll, "Inspector", rect, column);
+}

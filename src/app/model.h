@@ -1,0 +1,187 @@
+// The app's state, which its panels and commands share.
+#ifndef PATHSCOPE_APP_MODEL_H
+#define PATHSCOPE_APP_MODEL_H
+
+#include "app/actions.h"
+#include "app/app.h"
+#include "app/listing.h"
+#include "app/player.h"
+#include "app/storage.h"
+#include "app/undo.h"
+#include "app/widgets.h"
+#include "formats/export.h"
+#include "record/recorder.h"
+#include "run/predict.h"
+#include "world/generate.h"
+
+enum tool {
+    TOOL_START,
+    TOOL_GOAL,
+    TOOL_BRUSH,
+    TOOL_ERASE,
+    TOOL_TERRAIN,
+    TOOL_PAN,
+    TOOL_RUN_TO,
+    TOOL_PREDICT
+};
+
+enum dialog {
+    DIALOG_NONE,
+    DIALOG_HELP,
+    DIALOG_NEW_MAP,
+    DIALOG_BROWSER,
+    DIALOG_UNSAVED,
+    DIALOG_RECOVER,
+    DIALOG_RECORD
+};
+
+enum gesture_kind { GESTURE_NONE, GESTURE_PAINT, GESTURE_MARKER, GESTURE_PAN };
+
+// What the pointer is doing while a button is down.
+struct gesture {
+    enum gesture_kind kind;
+    enum end end;
+    uint8_t value; // that is being painted
+    struct cell last_cell;
+    struct point last_pointer;
+    struct point grip; // from the pointer to the marker's centre
+    bool has_change;   // its step of undo has been started
+};
+
+// Where the scene came from, and what of that is still of use.
+struct origin {
+    struct path scene_path;               // what Save writes to; empty if it must ask
+    struct path maps[DOCUMENT_MAX_FILES]; // imported, so never to be written
+    size_t map_count;
+    struct path folder; // where the file browser opens
+    struct picture picture;
+    struct picture_options picture_options;
+    struct scenario scenario;
+    size_t query_index;
+};
+
+struct saving {
+    bool unsaved;
+    bool draft_is_stale;
+    bool has_warned;
+    double next_draft; // not before this time
+};
+
+// What the user asked for, while the question of unsaved work is settled.
+struct intent {
+    bool quit;
+    struct document *document; // to open
+    struct path path;
+};
+
+enum purpose { PURPOSE_OPEN, PURPOSE_EXPORT, PURPOSE_RECORD, PURPOSE_CAPTURE };
+
+struct browser {
+    enum purpose purpose;
+    enum export_kind kind;
+    const char *extension; // that a saved file must have
+    struct path name;
+    struct listing listing;
+    struct scroll scroll;
+    struct scroll side_scroll;
+    struct error trouble;
+    struct path replacing; // an existing file that the user has been asked about
+    bool wants_focus;
+};
+
+struct new_map {
+    int generator;
+    double width;
+    double height;
+    double seed;
+};
+
+struct capture {
+    int medium; // in the dialog
+    double duration;
+    bool parts[PART_COUNT];
+    struct path path;
+    struct recorder *recorder;
+    struct sink *live;
+    double live_began;
+    long live_frames;
+};
+
+struct quiz {
+    struct judgement last;
+    unsigned asked;
+    unsigned right;
+    bool has_missed; // this question, so that it counts once
+};
+
+struct message {
+    struct error text; // empty for none
+    bool is_error;
+    double until;
+};
+
+struct app {
+    struct fonts *fonts;
+    struct raster raster;
+    double density;
+    double scale;
+    struct theme theme;
+    struct ui ui;
+    double now;
+    double pointer_rested; // since this time
+    bool needs_paint;
+    bool tip_is_due;
+    bool presenting;
+    bool has_quit;
+    enum action action; // asked for in this pass
+
+    struct scene scene;
+    struct player player;
+    struct undo undo;
+    struct origin origin;
+    struct storage storage;
+    struct saving saving;
+    struct intent intent;
+
+    enum tool tool;
+    struct gesture gesture;
+    double brush_size;
+    double terrain_cost;
+    struct camera camera; // of the leading lane, in the last pass
+    ps_node map_hovered;
+    ps_node table_hovered;
+    struct quiz quiz;
+    struct message message;
+
+    bool edits_lane; // while comparing, the planner panel is open
+    struct scroll planner_scroll;
+    struct scroll inspector_scroll;
+    struct scroll table_scroll;
+
+    struct open_entries table_scratch;
+
+    enum dialog dialog;
+    struct browser browser;
+    struct new_map new_map;
+    struct capture capture;
+};
+
+void app_paint(struct app *app);
+// Moving the clock by hand ends a round of predictions.
+void app_go_to_step(struct app *app, uint64_t step);
+// The canvas scale beyond which the panels would not fit.
+double app_largest_scale(const struct app *app);
+
+// Shows a message over the map for a while.
+void app_tell(struct app *app, const char *format, ...) PRINTF_LIKE(2, 3);
+void app_complain(struct app *app, const struct error *error);
+
+static inline bool app_is_comparing(const struct app *app) {
+    return app->scene.planner_count > 1;
+}
+
+static inline struct choice *app_choice(struct app *app) {
+    return &app->scene.planners[app->player.lead];
+}
+
+#endif

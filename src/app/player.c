@@ -1,0 +1,204 @@
+#include "app/player.h"
+
+#include "base/clock.h"
+#include "base/number.h"
+#include "run/predict.h"
+
+// In seconds. A jump gets longer than a frame of play, so that it usually lands in one.
+#define PLAY_SLICE 0.007
+#define JUMP_SLICE 0.045
+#define BACKGROUND_SLICE 0.003
+#define USUAL_RUN 10.0
+
+void player_finish(struct player *player) {
+    lanes_finish(&player->lanes);
+}
+
+struct run *player_run(const struct player *player) {
+    return player->lanes.runs[player->lead];
+}
+
+static void aim(struct player *self, struct position target) {
+    self->target = target;
+    self->arrived = false;
+    self->is_idle = false;
+    self->errand = ERRAND_NONE;
+}
+
+bool player_restart(struct player *player, const struct scene *scene, enum restart how) {
+    struct lanes *lanes = &player->lanes;
+    const bool was_solved =
+        how != RESTART_REWOUND && (lanes_are_over(lanes) || player->target.step == LAST_STEP);
+    const bool started = how == RESTART_REQUERY ? lanes_requery(lanes, HISTORY_CAP)
+                                                : lanes_start(lanes, scene, HISTORY_CAP);
+    player->lead = player->lead < lanes->count ? player->lead : 0;
+    player->owed = 0;
+    player->playing = player->playing && !was_solved && lanes_have_runs(lanes);
+    aim(player, whole_step(was_solved && lanes_have_runs(lanes) ? LAST_STEP : lanes_step(lanes)));
+    return started;
+}
+
+double player_speed(const struct player *player) {
+    return player->speed > 0
+               ? player->speed
+               : clamp_real((double)lanes_length(&player->lanes) / USUAL_RUN, 2, SPEED_HIGH * 0.99);
+}
+
+static bool expands_wanted(const struct ps_event *event, const void *wanted) {
+    return event->kind == PS_EVENT_EXPAND && event->node == *(const ps_node *)wanted;
+}
+
+static void run_errand(struct player *self, double deadline) {
+    struct run *run = player_run(self);
+    size_t index = 0;
+    const bool asking = self->errand == ERRAND_QUESTION;
+    const enum search_outcome outcome =
+        asking ? predict_advance(run, deadline)
+               : run_find_event(run, expands_wanted, &self->wanted, deadline, &index);
+    self->target = asking || outcome == SEARCH_UNFINISHED ? run_position(run)
+                                                          : whole_step(run->state.progress.step);
+    if (outcome != SEARCH_UNFINISHED) {
+        self->errand_failed = outcome == SEARCH_NEVER && !asking;
+        self->errand = ERRAND_NONE;
+    }
+}
+
+static void seek(struct player *self, double deadline) {
+    if (self->errand != ERRAND_NONE) {
+        run_errand(self, deadline);
+    }
+    self->arrived =
+        lanes_seek(&self->lanes, self->target, self->lead, deadline) && self->errand == ERRAND_NONE;
+    if (self->arrived && lanes_are_over(&self->lanes)) {
+        self->playing = false;
+    }
+}
+
+static void play(struct player *self, double elapsed) {
+    enum { FLAT_OUT_BATCH = 512 };
+    const double deadline = clock_seconds() + PLAY_SLICE;
+    const bool flat_out = self->speed >= SPEED_HIGH;
+    do {
+        // A machine that cannot keep up plays slower, and does not run up a debt.
+        if (self->arrived) {
+            self->owed += flat_out ? FLAT_OUT_BATCH : player_speed(self) * fmin(elapsed, 0.1);
+            if (self->owed >= 1) {
+                self->target = whole_step(lanes_step(&self->lanes) + (uint64_t)self->owed);
+                self->owed -= floor(self->owed);
+            }
+        }
+        seek(self, deadline);
+    } while (flat_out && self->playing && !clock_passed(deadline));
+}
+
+void player_tick(struct player *player, double elapsed) {
+    struct lanes *lanes = &player->lanes;
+    if (player->playing) {
+        play(player, elapsed);
+    } else if (!player->arrived) {
+        seek(player, clock_seconds() + JUMP_SLICE);
+    }
+    const bool has_time = player->playing || player->arrived;
+    const double deadline =
+        clock_seconds() + (player->playing ? BACKGROUND_SLICE : 4 * BACKGROUND_SLICE);
+    const bool settled = has_time && lanes_scout(lanes, deadline) && lanes_survey(lanes, deadline);
+    player->is_idle = settled && !player->playing;
+}
+
+static void pause_and_seek(struct player *self) {
+    self->playing = false;
+    seek(self, clock_seconds() + BACKGROUND_SLICE);
+}
+
+void player_go(struct player *player, struct position target) {
+    aim(player, target);
+    pause_and_seek(player);
+}
+
+// While a jump is still under way, the next move counts from where that is going.
+static uint64_t heading(const struct player *self) {
+    const bool on_its_way =
+        !self->arrived && !self->playing && self->target.step <= lanes_length(&self->lanes);
+    return on_its_way ? self->target.step : lanes_step(&self->lanes);
+}
+
+void player_step(struct player *player, int direction) {
+    const struct run *run = player_run(player);
+    const uint64_t step = heading(player);
+    if (direction < 0) {
+        player_go(player, whole_step(step > 0 ? step - 1 : 0));
+    } else {
+        player_go(player,
+                  whole_step(run && player->arrived && !run->moment.ended ? step : step + 1));
+    }
+}
+
+void player_step_line(struct player *player, int direction) {
+    const struct run *run = player_run(player);
+    if (!run) {
+        return;
+    }
+    const uint64_t step = run->state.progress.step;
+    const uint32_t shown = (uint32_t)run->moment.shown;
+    if (direction > 0 && !run_is_over(run)) {
+        player_go(player, run->moment.ended ? (struct position){step + 1, 1}
+                                            : (struct position){step, shown + 1});
+    } else if (direction < 0 && shown > 1) {
+        player_go(player, (struct position){step, shown - 1});
+    } else if (direction < 0 && step > 0) {
+        player_go(player, whole_step(step - 1));
+    }
+}
+
+void player_step_milestone(struct player *player, int direction) {
+    const struct lanes *lanes = &player->lanes;
+    const uint64_t now = heading(player);
+    uint64_t nearest = direction > 0 ? LAST_STEP : 0;
+    for (size_t lane = 0; lane < lanes->count && lanes_have_runs(lanes); lane++) {
+        const struct milestones *milestones = run_milestones(lanes->runs[lane]);
+        for (size_t i = 0; i < milestones->count; i++) {
+            const uint64_t step = milestones->items[i].step;
+            if (direction > 0 ? step > now && step < nearest : step < now && step > nearest) {
+                nearest = step;
+            }
+        }
+    }
+    player_go(player, whole_step(nearest));
+}
+
+static void send(struct player *self, enum errand errand) {
+    if (player_run(self)) {
+        aim(self, run_position(player_run(self)));
+        self->errand = errand;
+        pause_and_seek(self);
+    }
+}
+
+void player_run_to(struct player *player, ps_node node) {
+    const struct run *run = player_run(player);
+    const struct search_node *seen = run ? state_node(&run->state, node) : NULL;
+    player->wanted = node;
+    if (seen && seen->closed > 0 && state_mark(&run->state, node) != MARK_OPEN) {
+        player_go(player, whole_step(seen->closed));
+    } else {
+        send(player, ERRAND_EXPANSION);
+    }
+}
+
+void player_find_question(struct player *player) {
+    send(player, ERRAND_QUESTION);
+}
+
+void player_set_playing(struct player *player, bool playing) {
+    struct lanes *lanes = &player->lanes;
+    if (playing && lanes_are_over(lanes)) {
+        aim(player, whole_step(0));
+    } else if (!player->arrived) {
+        aim(player, whole_step(playing ? heading(player) : lanes_step(lanes)));
+    }
+    // The automatic speed needs the length.
+    lanes_scout(lanes, clock_seconds() + JUMP_SLICE);
+    player->playing = playing && lanes_have_runs(lanes);
+    player->is_idle = false;
+    player->owed = 0;
+}

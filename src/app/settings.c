@@ -1,0 +1,151 @@
+// Controls generated from the planner's parameters, and those for the map's rules.
+
+#include "app/edit.h"
+#include "app/panels.h"
+#include "base/number.h"
+
+#include <ctype.h>
+
+static void set_from_text(struct app *app, size_t index, const char *text) {
+    struct choice *choice = app_choice(app);
+    struct path typed = path_of(text);
+    const char *value = text_trim(typed.text);
+    struct error error;
+    if (choice_set(choice, index, *value ? value : choice->planner->params[index].initial,
+                   &error)) {
+        edit_settings_changed(app);
+    } else {
+        app_complain(app, &error);
+    }
+}
+
+static void number_param(struct app *app, struct rect *column, size_t index, double resolved,
+                         const char *tip) {
+    const struct choice *choice = app_choice(app);
+    const struct ps_param *param = &choice->planner->params[index];
+    char text[CHOICE_TEXT_SIZE];
+    choice_value_text(choice, index, text, sizeof text);
+    if (choice->settings[index].automatic) {
+        text_append(text, sizeof text, ": %s", number_text(resolved, resolved < 10 ? 2 : 0).text);
+    }
+    const char *typed =
+        ui_field(&app->ui, ui_labelled(&app->ui, column, param->label), param->label, tip, text);
+    if (typed) {
+        set_from_text(app, index, typed);
+    }
+    if (param->type == PS_PARAM_LIST) {
+        return;
+    }
+    const double low = param->slider_low > 0 ? param->slider_low : param->low;
+    const double high = param->slider_high > 0 ? param->slider_high : param->high;
+    if (ui_range(&app->ui, rect_inset(rect_cut_top(column, 17), 6, 0),
+                 label_format("%s slider", param->label).text, NULL, low, high, &resolved)) {
+        set_from_text(app, index,
+                      number_text(resolved, param->type == PS_PARAM_INTEGER ? 0 : 6).text);
+    }
+}
+
+static void param_control(struct app *app, struct rect *column, size_t index,
+                          const struct choice *resolved) {
+    const struct ps_param *param = &resolved->planner->params[index];
+    const char *const *words = param_words(param);
+    char tip[256];
+    text_copy(tip, sizeof tip, param->help);
+    tip[0] = (char)(tip[1] == ' ' ? tip[0] : toupper((unsigned char)tip[0]));
+    int word = (int)resolved->settings[index].values[0];
+    if (!words) {
+        number_param(app, column, index, resolved->settings[index].values[0], tip);
+    } else if (ui_choice(&app->ui, ui_labelled(&app->ui, column, param->label), param->label, tip,
+                         words, &word)) {
+        set_from_text(app, index, words[word]);
+    }
+}
+
+bool whole_field(struct app *app, struct rect *column, const char *label, const char *tip,
+                 double low, double high, double *value) {
+    const char *typed = ui_field(&app->ui, ui_labelled(&app->ui, column, label), label, tip,
+                                 number_text(*value, 0).text);
+    struct error error;
+    if (typed && !number_parse_whole(label, typed, low, high, value, &error)) {
+        app_complain(app, &error);
+        // A dialog must not go ahead with the old value.
+        app->ui.input.kind = INPUT_NONE;
+        return false;
+    }
+    return typed != NULL;
+}
+
+static void flag_choice(struct app *app, struct rect *column, const char *label, const char *tip,
+                        const char *const *words, bool *flag) {
+    int index = *flag;
+    if (ui_choice(&app->ui, ui_labelled(&app->ui, column, label), label, tip, words, &index)) {
+        *flag = index;
+        edit_settings_changed(app);
+    }
+}
+
+static void seed_control(struct app *app, struct rect *column) {
+    double seed = (double)app->scene.seed;
+    struct rect row = rect_cut_top(column, 32);
+    const bool next = ui_icon_button(&app->ui, rect_inset(rect_cut_right(&row, 28), 0, 2),
+                                     "Next seed", ICON_RIGHT, "The next seed", LOOK_PLAIN);
+    rect_cut_right(&row, 4);
+    if (whole_field(app, &row, "Seed", "The same seed gives the same run", 0, SEED_MAX, &seed) ||
+        next) {
+        app->scene.seed = (uint64_t)fmin(seed + next, SEED_MAX);
+        edit_settings_changed(app);
+    }
+}
+
+void settings_section(struct app *app, struct rect *column) {
+    const struct choice resolved = solver_resolve(&app->scene, app_choice(app));
+    ui_heading(&app->ui, column, "SETTINGS");
+    for (size_t i = 0; i < planner_param_count(resolved.planner); i++) {
+        param_control(app, column, i, &resolved);
+    }
+    if (resolved.planner->needs == PS_NEEDS_GRAPH) {
+        flag_choice(app, column, "Moves", "Four neighbours, or the diagonals too", move_count_names,
+                    &app->scene.world.rules.diagonals);
+    } else {
+        seed_control(app, column);
+    }
+}
+
+static void diagonal_cost_control(struct app *app, struct rect *column) {
+    double *cost = &app->scene.world.rules.diagonal_cost;
+    const char *typed =
+        ui_field(&app->ui, ui_labelled(&app->ui, column, "Diagonal cost"), "Diagonal cost",
+                 "What a diagonal move costs; leave it empty for √2",
+                 *cost == SQRT_2 ? "√2" : number_exact(*cost).text);
+    struct error error;
+    if (!typed) {
+        return;
+    }
+    if (!*typed) {
+        *cost = SQRT_2;
+    } else if (!number_parse_real("The diagonal cost", typed, DIAGONAL_COST_LOW, DIAGONAL_COST_HIGH,
+                                  cost, &error)) {
+        app_complain(app, &error);
+        return;
+    }
+    edit_settings_changed(app);
+}
+
+void rules_section(struct app *app, struct rect *column) {
+    struct world *world = &app->scene.world;
+    int corners = (int)world->rules.corners;
+    ui_heading(&app->ui, column, "RULES OF THE MAP");
+    if (ui_choice(&app->ui, ui_labelled(&app->ui, column, "Cut corners"), "Cut corners",
+                  "Whether a diagonal move may pass no, one or two blocked side cells",
+                  corner_rule_names, &corners)) {
+        world->rules.corners = (enum corner_rule)corners;
+        edit_settings_changed(app);
+    }
+    if (world->rules.diagonals && app_choice(app)->planner->needs == PS_NEEDS_GRAPH) {
+        diagonal_cost_control(app, column);
+    }
+    if (world->grid.unknown_count > 0) {
+        flag_choice(app, column, "Unknown", "Whether unknown cells can be entered",
+                    unknown_rule_names, &world->grid.unknown_is_free);
+    }
+}

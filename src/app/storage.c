@@ -1,0 +1,135 @@
+#include "app/storage.h"
+
+#include "base/output.h"
+#include "formats/export.h"
+
+#include <dirent.h>
+#include <errno.h>
+#include <fcntl.h>
+#include <stdlib.h>
+#include <string.h>
+#include <time.h>
+#include <unistd.h>
+
+#define DRAFT_PREFIX "unsaved-"
+
+static void read_recent(struct storage *self) {
+    FILE *file = fopen(path_join(self->folder.text, "recent").text, "r");
+    self->recent_count = 0;
+    while (file && self->recent_count < MOST_RECENT) {
+        char *text = self->recent[self->recent_count].text;
+        if (!fgets(text, sizeof(struct path), file)) {
+            break;
+        }
+        text[strcspn(text, "\n")] = '\0';
+        self->recent_count += path_exists(text);
+    }
+    if (file) {
+        fclose(file);
+    }
+}
+
+void storage_init(struct storage *storage) {
+    const char *state = getenv("XDG_STATE_HOME");
+    const char *home = getenv("HOME");
+    memset(storage, 0, sizeof *storage);
+    if (state && *state == '/') {
+        storage->folder = path_join(state, "pathscope");
+    } else if (home && *home) {
+        storage->folder = path_join(home, ".local/state/pathscope");
+    }
+    if (*storage->folder.text) {
+        read_recent(storage);
+    }
+}
+
+void storage_finish(struct storage *storage) {
+    draft_release(&storage->own);
+    draft_release(&storage->found);
+}
+
+// The list is a convenience, so failing to write it is not worth a message.
+void storage_remember(struct storage *storage, const char *path) {
+    const struct path newest = path_absolute(path);
+    struct output output;
+    struct error ignored;
+    if (!*storage->folder.text || strchr(newest.text, '\n') ||
+        !path_make_folders(storage->folder.text) ||
+        !output_open(&output, path_join(storage->folder.text, "recent").text, &ignored)) {
+        return;
+    }
+    read_recent(storage);
+    fprintf(output.file, "%s\n", newest.text);
+    for (size_t i = 0; i < storage->recent_count; i++) {
+        if (strcmp(storage->recent[i].text, newest.text) != 0) {
+            fprintf(output.file, "%s\n", storage->recent[i].text);
+        }
+    }
+    output_commit(&output, &ignored);
+    read_recent(storage);
+}
+
+static bool claim(struct draft *draft, struct path path) {
+    struct flock whole = {.l_type = F_WRLCK, .l_whence = SEEK_SET};
+    const int lock =
+        open(path_with_extension(path.text, ".lock").text, O_RDWR | O_CREAT | O_CLOEXEC, 0600);
+    if (lock < 0) {
+        return false;
+    }
+    // On a file system with no locks, a copy is better kept than not.
+    if (fcntl(lock, F_SETLK, &whole) != 0 && (errno == EACCES || errno == EAGAIN)) {
+        close(lock);
+        return false;
+    }
+    *draft = (struct draft){path, lock};
+    return true;
+}
+
+void draft_release(struct draft *draft) {
+    if (*draft->path.text) {
+        close(draft->lock);
+        draft->path.text[0] = '\0';
+    }
+}
+
+void draft_delete(struct draft *draft) {
+    if (*draft->path.text) {
+        remove(draft->path.text);
+        remove(path_with_extension(draft->path.text, ".lock").text);
+    }
+    draft_release(draft);
+}
+
+bool storage_keep_draft(struct storage *storage, const struct scene *scene, struct error *error) {
+    const struct label name =
+        label_format(DRAFT_PREFIX "%012lld-%ld.yaml", (long long)time(NULL), (long)getpid());
+    if (!*storage->folder.text) {
+        return FAIL(error, "neither HOME nor XDG_STATE_HOME is set");
+    }
+    if (!*storage->own.path.text &&
+        !(path_make_folders(storage->folder.text) &&
+          claim(&storage->own, path_join(storage->folder.text, name.text)))) {
+        return FAIL(error, "cannot write in %s", storage->folder.text);
+    }
+    return export_file(EXPORT_SCENE, scene, NULL, storage->own.path.text, error);
+}
+
+static int is_draft(const struct dirent *entry) {
+    return strncmp(entry->d_name, DRAFT_PREFIX, strlen(DRAFT_PREFIX)) == 0 &&
+           text_has_suffix(entry->d_name, ".yaml");
+}
+
+bool storage_find_draft(struct storage *storage) {
+    struct dirent **entries = NULL;
+    int count =
+        *storage->folder.text ? scandir(storage->folder.text, &entries, is_draft, alphasort) : 0;
+    bool found = false;
+    while (count-- > 0) {
+        const struct path path = path_join(storage->folder.text, entries[count]->d_name);
+        found = found ||
+                (strcmp(path.text, storage->own.path.text) != 0 && claim(&storage->found, path));
+        free(entries[count]);
+    }
+    free(entries);
+    return found;
+}

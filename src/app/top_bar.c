@@ -1,0 +1,117 @@
+#include "app/capture.h"
+#include "app/files.h"
+#include "app/panels.h"
+
+static bool menu_button(struct app *app, struct rect *row, const char *label, const char *tip,
+                        double padding) {
+    const struct rect rect = rect_cut_right(row, button_width(&app->ui, label) + padding);
+    rect_cut_right(row, 5);
+    if (!ui_button(&app->ui, rect, label, tip, LOOK_PLAIN)) {
+        return false;
+    }
+    ui_menu_open(&app->ui, label, rect);
+    return true;
+}
+
+static void add_actions(struct ui *ui, const enum action *actions, size_t count) {
+    for (size_t i = 0; i < count; i++) {
+        ui_menu_add(ui, action_specs[actions[i]].label, action_specs[actions[i]].key_text, false);
+    }
+}
+
+static void view_menu(struct app *app, struct rect *row, double padding) {
+    static const enum action actions[] = {ACTION_PRESENT, ACTION_LARGER, ACTION_SMALLER};
+    const char *themes[THEME_LIMIT + 1];
+    struct error error;
+    theme_names(themes);
+    if (menu_button(app, row, "View", "Presentation mode, size and theme", padding)) {
+        add_actions(&app->ui, actions, COUNT_OF(actions));
+        for (int i = 0; themes[i]; i++) {
+            ui_menu_add(&app->ui, label_format("Theme: %s", themes[i]).text,
+                        action_specs[ACTION_THEME].key_text, i == app->theme.index);
+        }
+    }
+    const int chosen = ui_menu_choice(&app->ui, "View");
+    if (chosen >= 0 && chosen < (int)COUNT_OF(actions)) {
+        app->action = actions[chosen];
+    } else if (chosen >= 0 && !theme_load(&app->theme, chosen - (int)COUNT_OF(actions), &error)) {
+        app_complain(app, &error);
+    }
+}
+
+static void export_menu(struct app *app, struct rect *row, double padding) {
+    static const enum action actions[] = {ACTION_SAVE_AS, ACTION_SCREENSHOT, ACTION_CAPTURE,
+                                          ACTION_QUIT};
+    static const char *const exports[EXPORT_KINDS] = {
+        [EXPORT_PNG] = "Export the map as PNG…",
+        [EXPORT_MOVINGAI] = "Export the map for Moving AI…",
+        [EXPORT_ROS] = "Export the map for ROS…",
+        [EXPORT_PATH] = "Export the path as CSV…",
+    };
+    if (menu_button(app, row, "File", "Export, save as, screenshot and quit", padding)) {
+        for (int kind = EXPORT_PNG; kind < EXPORT_KINDS; kind++) {
+            ui_menu_add(&app->ui, exports[kind], "", false);
+        }
+        add_actions(&app->ui, actions, COUNT_OF(actions));
+    }
+    const int chosen = ui_menu_choice(&app->ui, "File");
+    if (chosen >= EXPORT_KINDS - EXPORT_PNG) {
+        app->action = actions[chosen - (EXPORT_KINDS - EXPORT_PNG)];
+    } else if (chosen >= 0) {
+        files_ask_export(app, (enum export_kind)(EXPORT_PNG + chosen));
+    }
+}
+
+static void record_button(struct app *app, struct rect *row, double padding) {
+    if (!app->capture.live) {
+        action_at_right(app, row, ACTION_RECORD, padding);
+        return;
+    }
+    const struct rect rect =
+        rect_cut_right(row, button_width(&app->ui, action_specs[ACTION_RECORD].label) + padding);
+    rect_cut_right(row, 5);
+    if (ui_button(&app->ui, rect, "Stop", action_tip(ACTION_CAPTURE).text, LOOK_ON)) {
+        app->action = ACTION_CAPTURE;
+    }
+}
+
+static void paint_name(struct app *app, struct rect room) {
+    struct canvas *canvas = app->ui.canvas;
+    const struct type brand = bold(17, app->theme.text);
+    if (room.width > 170) {
+        type_line(canvas, rect_cut_left(&room, type_width(canvas, brand, "Pathscope") + 12),
+                  ALIGN_LEFT, brand, "Pathscope");
+    }
+    char title[SCENE_TITLE_SIZE + 16] = "";
+    text_append(title, sizeof title, "%s%s", app->saving.unsaved ? "• " : "", app->scene.title);
+    if (room.width > 30) {
+        type_line(canvas, room, ALIGN_LEFT, regular(UI_TEXT, app->theme.muted), title);
+    }
+}
+
+void top_bar(struct app *app, struct rect rect) {
+    canvas_fill(app->ui.canvas, rect, app->theme.panel);
+    canvas_fill(app->ui.canvas, rect_cut_bottom(&rect, 1), app->theme.rule);
+    struct rect row = rect_inset(rect, PANEL_PADDING - 2, 10);
+    const double padding = fmin(12, fmax(-8, (rect.width - 1330) / 16));
+    action_at_right(app, &row, ACTION_HELP, -2);
+    view_menu(app, &row, padding);
+    record_button(app, &row, padding);
+    action_at_right(app, &row, ACTION_COMPARE, padding);
+    export_menu(app, &row, padding);
+    for (enum action action = ACTION_SAVE; action >= ACTION_NEW; action--) {
+        action_at_right(app, &row, action, padding);
+    }
+    double tools = 0;
+    for (enum action action = ACTION_START; action <= ACTION_PREDICT; action++) {
+        tools += button_width(&app->ui, action_specs[action].label) + padding + 5;
+    }
+    // In the middle of the window if there is room, and clear of the other buttons.
+    struct rect name = rect_cut_left(
+        &row, fmax(0, fmin(row.width - tools - 20, (rect.width - tools) / 2 - row.x)));
+    rect_cut_right(&name, 8);
+    paint_name(app, name);
+    for (enum action action = ACTION_START; action <= ACTION_PREDICT; action++) {
+        action_at_left(app, &row, action, padding);
+    }
+}

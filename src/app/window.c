@@ -1,0 +1,185 @@
+#include "app/window.h"
+
+#include "app/events.h"
+#include "base/clock.h"
+#include "base/interrupt.h"
+#include "base/number.h"
+
+#include <string.h>
+
+enum { USUAL_WIDTH = 1440, USUAL_HEIGHT = 860, IDLE_MILLISECONDS = 250 };
+
+#define FRAME_SECONDS (1.0 / 60)
+
+struct window {
+    SDL_Window *window;
+    SDL_Renderer *renderer;
+    SDL_Texture *texture;
+    struct app *app;
+    double pixels_per_point;
+    bool is_full_screen;
+    bool is_resized;
+
+    char title[512];
+};
+
+static bool refuse(struct error *error, const char *what) {
+    return FAIL(error, "cannot %s: %s", what, SDL_GetError());
+}
+
+static bool uses_driver(const char *name) {
+    return strcmp(SDL_GetCurrentVideoDriver(), name) == 0;
+}
+
+static bool start_video(struct error *error) {
+    SDL_SetHint(SDL_HINT_NO_SIGNAL_HANDLERS, "1");
+    SDL_SetHint(SDL_HINT_VIDEO_ALLOW_SCREENSAVER, "1");
+    SDL_SetHint(SDL_HINT_MOUSE_FOCUS_CLICKTHROUGH, "1");
+    SDL_SetHint(SDL_HINT_VIDEO_X11_NET_WM_BYPASS_COMPOSITOR, "0");
+#ifdef __linux__
+    // Left to itself, SDL would fall back on a driver that shows nothing, and seem to hang.
+    if (!SDL_getenv("SDL_VIDEODRIVER")) {
+        const char *wayland = SDL_getenv("WAYLAND_DISPLAY");
+        SDL_setenv("SDL_VIDEODRIVER", wayland && *wayland ? "x11,wayland" : "x11", 1);
+    }
+#endif
+    return SDL_Init(SDL_INIT_VIDEO) == 0 ||
+           FAIL(error,
+                "there is no display to open a window on (%s); 'pathscope plan' and "
+                "'pathscope record' need none",
+                SDL_GetError());
+}
+
+// X11 gives sizes in pixels whatever the screen, so the density has to come from its resolution.
+static double density_of(int display) {
+    float dots_per_inch = 0;
+    if (!uses_driver("x11") ||
+        SDL_GetDisplayDPI(max_int(display, 0), NULL, &dots_per_inch, NULL) != 0 ||
+        dots_per_inch < 130) {
+        return 1;
+    }
+    return fmin(3, round((double)dots_per_inch / 96 * 4) / 4);
+}
+
+static bool open_window(struct window *self, const struct window_options *options,
+                        struct error *error) {
+    SDL_Rect screen = {0, 0, USUAL_WIDTH, USUAL_HEIGHT};
+    SDL_GetDisplayUsableBounds(0, &screen);
+    const double density = density_of(0);
+    const int width =
+        options->width ? options->width : min_int(screen.w, (int)(USUAL_WIDTH * density));
+    const int height =
+        options->width ? options->height : min_int(screen.h, (int)(USUAL_HEIGHT * density));
+    // On X11, copying the pixels straight out is much faster than OpenGL without a GPU.
+    const bool directly = uses_driver("x11");
+    if (directly) {
+        SDL_SetHint(SDL_HINT_FRAMEBUFFER_ACCELERATION, "0");
+    }
+    self->window = SDL_CreateWindow("Pathscope", SDL_WINDOWPOS_CENTERED, SDL_WINDOWPOS_CENTERED,
+                                    width, height, SDL_WINDOW_RESIZABLE | SDL_WINDOW_ALLOW_HIGHDPI);
+    if (!self->window) {
+        return refuse(error, "open a window");
+    }
+    SDL_SetWindowMinimumSize(self->window, 320, 240);
+    self->renderer = SDL_CreateRenderer(self->window, -1, directly ? SDL_RENDERER_SOFTWARE : 0);
+    self->is_resized = true;
+    return self->renderer || refuse(error, "draw in the window");
+}
+
+static bool follow_size(struct window *self, struct error *error) {
+    int width = 0;
+    int height = 0;
+    int points = 1;
+    self->is_resized = false;
+    SDL_GetRendererOutputSize(self->renderer, &width, &height);
+    SDL_GetWindowSize(self->window, &points, NULL);
+    width = max_int(width, 1);
+    height = max_int(height, 1);
+    self->pixels_per_point = (double)width / max_int(points, 1);
+    if (self->texture) {
+        SDL_DestroyTexture(self->texture);
+    }
+    self->texture = SDL_CreateTexture(self->renderer, SDL_PIXELFORMAT_RGB888,
+                                      SDL_TEXTUREACCESS_STREAMING, width, height);
+    const double density =
+        self->pixels_per_point * density_of(SDL_GetWindowDisplayIndex(self->window));
+    return (self->texture || refuse(error, "make the window's picture")) &&
+           (app_resize(self->app, width, height, density) || FAIL_MEMORY(error));
+}
+
+static void present(struct window *self) {
+    const struct raster *raster = app_raster(self->app);
+    char title[sizeof self->title];
+    SDL_UpdateTexture(self->texture, NULL, raster->pixels,
+                      raster->width * (int)sizeof *raster->pixels);
+    SDL_RenderCopy(self->renderer, self->texture, NULL, NULL);
+    SDL_RenderPresent(self->renderer);
+    app_title(self->app, title, sizeof title);
+    if (strcmp(title, self->title) != 0) {
+        text_copy(self->title, sizeof self->title, title);
+        SDL_SetWindowTitle(self->window, title);
+    }
+}
+
+// Sleeps until there is input, or the next frame is due. True if the window needs showing again.
+static bool take_events(struct window *self, double frame_due) {
+    bool exposed = false;
+    for (int wait = app_is_busy(self->app) ? 0 : IDLE_MILLISECONDS; !app_has_quit(self->app);) {
+        SDL_Event event;
+        if (!SDL_WaitEventTimeout(&event,
+                                  max_int(wait, (int)((frame_due - clock_seconds()) * 1000)))) {
+            break;
+        }
+        wait = 0;
+        if (event.type == SDL_WINDOWEVENT) {
+            exposed = true;
+            self->is_resized |= event.window.event == SDL_WINDOWEVENT_SIZE_CHANGED ||
+                                event.window.event == SDL_WINDOWEVENT_DISPLAY_CHANGED;
+        }
+        events_deliver(self->app, &event, self->pixels_per_point);
+        // A flood of input must not hold up the picture.
+        if (self->is_resized || clock_seconds() > frame_due + 4 * FRAME_SECONDS) {
+            break;
+        }
+    }
+    return exposed;
+}
+
+static bool run(struct window *self, struct error *error) {
+    const double began = clock_seconds();
+    bool exposed = false;
+    while (!app_has_quit(self->app) && !interrupt_requested()) {
+        const double now = clock_seconds();
+        if (app_is_presenting(self->app) != self->is_full_screen) {
+            self->is_full_screen = !self->is_full_screen;
+            SDL_SetWindowFullscreen(self->window,
+                                    self->is_full_screen ? SDL_WINDOW_FULLSCREEN_DESKTOP : 0);
+        }
+        if (self->is_resized && !follow_size(self, error)) {
+            return false;
+        }
+        if (app_update(self->app, now - began) || exposed) {
+            present(self);
+        }
+        exposed = take_events(self, fmax(now + FRAME_SECONDS, clock_seconds()));
+    }
+    return true;
+}
+
+bool window_run(struct document *document, const char *path, const struct window_options *options,
+                struct error *error) {
+    struct window self = {0};
+    interrupt_catch();
+    bool ran = start_video(error) && open_window(&self, options, error);
+    self.app = ran ? app_create(document, path, &options->app, error) : NULL;
+    ran = self.app && run(&self, error);
+    app_destroy(self.app);
+    if (self.renderer) {
+        SDL_DestroyRenderer(self.renderer);
+    }
+    if (self.window) {
+        SDL_DestroyWindow(self.window);
+    }
+    SDL_Quit();
+    return ran;
+}

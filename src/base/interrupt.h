@@ -1,0 +1,12 @@
+// Lets Ctrl+C and kill end the program tidily. A signal only sets a flag, which long jobs look at.
+#ifndef PATHSCOPE_BASE_INTERRUPT_H
+#define PATHSCOPE_BASE_INTERRUPT_H
+
+#include <stdbool.h>
+
+void interrupt_catch(void);
+bool interrupt_requested(void);
+// If a signal came, dies of it now, so that the shell sees what happened.
+void interrupt_obey(void);
+
+#endif

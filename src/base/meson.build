@@ -1,0 +1,16 @@
+library_sources += files(
+  'array.c',
+  'clock.c',
+  'error.c',
+  'geometry.c',
+  'heap.c',
+  'interrupt.c',
+  'metric.c',
+  'number.c',
+  'output.c',
+  'path.c',
+  'png.c',
+  'sparse.c',
+  'text.c',
+  'union_find.c',
+)

@@ -1,0 +1,45 @@
+#include "base/sparse.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+void sparse_finish(struct sparse *table) {
+    free(table->pages.items);
+    free(table->pool.items);
+    *table = (struct sparse){0};
+}
+
+void sparse_clear(struct sparse *table) {
+    table->pages.count = 0;
+    table->pool.count = 0;
+}
+
+bool sparse_copy(struct sparse *to, const struct sparse *from) {
+    if (ARRAY_COPY(&to->pool, &from->pool) && ARRAY_COPY(&to->pages, &from->pages)) {
+        return true;
+    }
+    sparse_clear(to);
+    return false;
+}
+
+size_t sparse_bytes(const struct sparse *table) {
+    return ARRAY_BYTES(&table->pages) + ARRAY_BYTES(&table->pool);
+}
+
+void *sparse_add_page(struct sparse *table, ps_node node, size_t item_size) {
+    struct node_array *pages = &table->pages;
+    const size_t page = node >> SPARSE_PAGE_BITS;
+    const size_t page_bytes = SPARSE_PAGE * item_size;
+    if (!ARRAY_RESERVE(pages, page + 1) ||
+        !ARRAY_RESERVE(&table->pool, table->pool.count + page_bytes)) {
+        return NULL;
+    }
+    if (page >= pages->count) {
+        memset(pages->items + pages->count, 0, (page + 1 - pages->count) * sizeof *pages->items);
+        pages->count = page + 1;
+    }
+    memset(table->pool.items + table->pool.count, 0, page_bytes);
+    table->pool.count += page_bytes;
+    pages->items[page] = (ps_node)(table->pool.count / page_bytes);
+    return sparse_find(table, node, item_size);
+}

@@ -1,0 +1,36 @@
+// The commands. On EXIT_ERROR each leaves its one message in `error`, for main to print.
+#ifndef PATHSCOPE_CLI_COMMANDS_H
+#define PATHSCOPE_CLI_COMMANDS_H
+
+#include "cli/options.h"
+
+#include <jansson.h>
+
+enum exit_status {
+    EXIT_DONE = 0,
+    EXIT_NO_PATH = 1, // or a scenario's length differed
+    EXIT_ERROR = 2,
+};
+
+// `document` is the file with the options laid over it.
+enum exit_status command_window(const struct options *options, struct document *document,
+                                struct error *error);
+enum exit_status command_plan(const struct options *options, struct document *document,
+                              struct error *error);
+enum exit_status command_record(const struct options *options, struct document *document,
+                                struct error *error);
+enum exit_status command_info(const struct options *options, struct document *document,
+                              struct error *error);
+enum exit_status command_scen(const struct options *options, struct document *document,
+                              struct error *error);
+enum exit_status command_export(const struct options *options, struct document *document,
+                                struct error *error);
+enum exit_status command_planners(const struct options *options, struct error *error);
+void print_help(enum command command);
+
+// A whole number as an integer, any other at full precision, and null if it is not finite.
+json_t *json_number(double value);
+// Prints the value and frees it. NULL, from running out of memory, is an error.
+bool json_print(json_t *value, struct error *error);
+
+#endif

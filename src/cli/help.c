@@ -1,0 +1,48 @@
+#include "base/embedded.h"
+#include "cli/commands.h"
+
+static const struct {
+    const char *call;
+    const char *help;
+} usages[COMMAND_COUNT] = {
+    [COMMAND_WINDOW] = {"[FILE]", "the window; without FILE, a ready example"},
+    [COMMAND_PLAN] = {"plan FILE", "run to the end and print the result"},
+    [COMMAND_RECORD] = {"record FILE -o OUT",
+                        ".gif .mp4 .webm; a .png or .svg still; frame%04d.png"},
+    [COMMAND_INFO] = {"info FILE", "what was read, and how it was understood"},
+    [COMMAND_SCEN] = {"scen FILE.scen", "solve a Moving AI scenario, and check each length"},
+    [COMMAND_EXPORT] = {"export FILE -o OUT", "write a scene, the map, or the path as CSV"},
+    [COMMAND_PLANNERS] = {"planners", "the planners and their parameters"},
+};
+
+static void print_option(const struct option_spec *spec) {
+    const struct label letter = label_format("-%c, ", spec->letter);
+    const struct label call = label_format("%s--%s %s", spec->letter ? letter.text : "", spec->name,
+                                           spec->value ? spec->value : "");
+    printf("  %-35s %s\n", call.text, spec->help);
+}
+
+void print_help(enum command command) {
+    const bool everything = command == COMMAND_WINDOW;
+    puts(everything ? "Pathscope shows path planners at work, step by step.\n\nUsage:" : "Usage:");
+    for (enum command each = COMMAND_WINDOW; each < COMMAND_COUNT; each++) {
+        if (everything || each == command) {
+            printf("  pathscope %-25s %s\n", usages[each].call, usages[each].help);
+        }
+    }
+    if (command != COMMAND_PLANNERS) {
+        printf("\nFILE is a map, a scene, or a bundled scene:\n ");
+        for (const struct embedded_file *scene = embedded_scenes; scene->name; scene++) {
+            printf(" %s", scene->name);
+        }
+        putchar('\n');
+    }
+    puts("\nOptions:");
+    for (size_t i = 0; i < OPTION_COUNT; i++) {
+        if (everything || option_specs[i].commands >> command & 1) {
+            print_option(&option_specs[i]);
+        }
+    }
+    puts("\nExit status: 0 done; 1 no path, or a scenario's length differed; 2 a wrong call, bad\n"
+         "input or a failed write.");
+}

@@ -1,0 +1,57 @@
+#include "base/interrupt.h"
+#include "cli/commands.h"
+#include "cli/setup.h"
+#include "formats/load.h"
+
+#include <errno.h>
+#include <signal.h>
+#include <string.h>
+
+static enum exit_status run_on_file(const struct options *options, struct error *error) {
+    static enum exit_status (*const commands[COMMAND_COUNT])(const struct options *,
+                                                             struct document *, struct error *) = {
+        [COMMAND_WINDOW] = command_window, [COMMAND_PLAN] = command_plan,
+        [COMMAND_RECORD] = command_record, [COMMAND_INFO] = command_info,
+        [COMMAND_SCEN] = command_scen,     [COMMAND_EXPORT] = command_export,
+    };
+    struct document *document = setup_load(options, error);
+    if (!document) {
+        return EXIT_ERROR;
+    }
+    const enum exit_status status = commands[options->command](options, document, error);
+    document_destroy(document);
+    return status;
+}
+
+static enum exit_status dispatch(int argc, char **argv, struct error *error) {
+    struct options options;
+    if (!options_parse(&options, argc, argv, error)) {
+        return EXIT_ERROR;
+    }
+    if (option_given(&options, OPTION_HELP)) {
+        print_help(options.command);
+        return EXIT_DONE;
+    }
+    if (option_given(&options, OPTION_VERSION)) {
+        puts("pathscope " PATHSCOPE_VERSION);
+        return EXIT_DONE;
+    }
+    return options.command == COMMAND_PLANNERS ? command_planners(&options, error)
+                                               : run_on_file(&options, error);
+}
+
+int main(int argc, char **argv) {
+    // A file over the size limit is then a failed write, with a message, and not sudden death.
+    signal(SIGXFSZ, SIG_IGN);
+    struct error error = {{0}};
+    enum exit_status status = dispatch(argc, argv, &error);
+    interrupt_obey();
+    if ((fflush(stdout) != 0 || ferror(stdout)) && status != EXIT_ERROR) {
+        error_set(&error, "cannot write to standard output: %s", strerror(errno));
+        status = EXIT_ERROR;
+    }
+    if (status == EXIT_ERROR) {
+        fprintf(stderr, "pathscope: %s\n", error.message);
+    }
+    return (int)status;
+}

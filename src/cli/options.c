@@ -1,0 +1,217 @@
+#include "cli/options.h"
+
+#include "base/number.h"
+
+#include <getopt.h>
+#include <string.h>
+
+const char *const command_names[] = {"",     "plan",   "record",   "info",
+                                     "scen", "export", "planners", NULL};
+
+enum command_set {
+    WINDOW = 1 << COMMAND_WINDOW,
+    PLAN = 1 << COMMAND_PLAN,
+    RECORD = 1 << COMMAND_RECORD,
+    INFO = 1 << COMMAND_INFO,
+    SCEN = 1 << COMMAND_SCEN,
+    EXPORT = 1 << COMMAND_EXPORT,
+    PLANNERS = 1 << COMMAND_PLANNERS,
+    WITH_QUERY = WINDOW | PLAN | RECORD | INFO | EXPORT,
+    WITH_FILE = WITH_QUERY | SCEN,
+    ALL = WITH_FILE | PLANNERS,
+};
+
+const struct option_spec option_specs[OPTION_COUNT] = {
+    [OPTION_START] = {"start", 0, "X,Y", WITH_QUERY, "column and row, from 0 at the top left"},
+    [OPTION_GOAL] = {"goal", 0, "X,Y", WITH_QUERY, "likewise"},
+    [OPTION_PLANNER] = {"planner", 'p', "NAME[:key=value,...]", WITH_FILE,
+                        "default astar; repeat it to compare"},
+    [OPTION_SEED] = {"seed", 0, "N", WITH_FILE, "default 1"},
+    [OPTION_MOVES] = {"moves", 0, "4|8", WITH_FILE, "default 8"},
+    [OPTION_CUT_CORNERS] = {"cut-corners", 0, "never|one|always", WITH_FILE,
+                            "blocked side cells that a diagonal may pass"},
+    [OPTION_DIAGONAL_COST] = {"diagonal-cost", 0, "C", WITH_FILE, "default the square root of 2"},
+    [OPTION_THRESHOLD] = {"threshold", 0, "N", WITH_FILE,
+                          "images: grey above N is free; default 127"},
+    [OPTION_INVERT] = {"invert", 0, NULL, WITH_FILE, "images: light is wall, and dark is free"},
+    [OPTION_RESIZE] = {"resize", 0, "F", WITH_FILE, "images: scale by F first"},
+    [OPTION_UNKNOWN] = {"unknown", 0, "blocked|free", WITH_FILE, "unknown cells; default blocked"},
+    [OPTION_METRES] = {"metres", 0, NULL, WITH_QUERY,
+                       "ROS maps: places and lengths in the map frame"},
+    [OPTION_MAP] = {"map", 0, "FILE", WITH_FILE, "scenarios: use this map, not the one named"},
+    [OPTION_OUTPUT] = {"output", 'o', "FILE", RECORD | EXPORT, "the file to write"},
+    [OPTION_AS] = {"as", 0, "scene|png|movingai|ros|path", EXPORT, "default: by the extension"},
+    [OPTION_TRACE] = {"trace", 0, "FILE", PLAN, "every event, as .csv or Posthoc's .trace.json"},
+    [OPTION_SIZE] = {"size", 0, "WxH", RECORD | WINDOW, "in pixels"},
+    [OPTION_FPS] = {"fps", 0, "N", RECORD, "frames a second; default 20 for GIF, else 30"},
+    [OPTION_DURATION] = {"duration", 0, "S", RECORD, "the whole length in seconds; default 10"},
+    [OPTION_STEP] = {"step", 0, "N", RECORD, "the step that a still shows; default the last"},
+    [OPTION_STEPS] = {"steps", 0, "FIRST,LAST", RECORD, "animate only these steps"},
+    [OPTION_REGION] = {"region", 0, "X0,Y0,X1,Y1", RECORD, "show only this part of the map"},
+    [OPTION_TITLE] = {"title", 0, "TEXT", RECORD | EXPORT, "instead of the scene's"},
+    [OPTION_SHOW] = {"show", 0, "LIST", RECORD,
+                     "of title, legend, counts, sentence, pseudocode, plot; or none"},
+    [OPTION_LAYERS] = {"layers", 0, "LIST", WINDOW | RECORD | EXPORT,
+                       "such as open,path or +refused,-parents"},
+    [OPTION_THEME] = {"theme", 0, "NAME", WINDOW | RECORD, "light, dark or high-contrast"},
+    [OPTION_SCALE] = {"scale", 0, "F", WINDOW, "the size of the interface; default 1"},
+    [OPTION_PRESENT] = {"present", 0, NULL, WINDOW, "start in presentation mode"},
+    [OPTION_JSON] = {"json", 0, NULL, PLAN | INFO | SCEN | PLANNERS,
+                     "print one JSON value, and nothing else"},
+    [OPTION_HELP] = {"help", 'h', NULL, ALL, "this help; after a command, that command's"},
+    [OPTION_VERSION] = {"version", 0, NULL, ALL, "the version"},
+};
+
+// Clear of the letters that getopt_long also returns.
+enum { FIRST_CODE = 256 };
+
+static struct label option_name(enum option_id id) {
+    return label_format("--%s", option_specs[id].name);
+}
+
+static struct label word_typed(const char *argument) {
+    const size_t length = strcspn(argument, "=");
+    return label_format("%.*s", length < 80 ? (int)length : 80, argument);
+}
+
+static bool refuse_unknown(const char *argument, struct error *error) {
+    const struct label word = word_typed(argument);
+    const char *bare = word.text + strspn(word.text, "-");
+    const char *names[OPTION_COUNT + 1] = {0};
+    const char *similar = NULL;
+    for (size_t i = 0; i < OPTION_COUNT; i++) {
+        names[i] = option_specs[i].name;
+        if (!similar && strlen(bare) > 1 && strncmp(names[i], bare, strlen(bare)) == 0) {
+            similar = names[i];
+        }
+    }
+    similar = similar ? similar : text_similar_word(names, bare);
+    if (similar && strcmp(word.text, label_format("--%s", similar).text) == 0) {
+        return FAIL(error, "%s takes no value", word.text);
+    }
+    if (similar) {
+        return FAIL(error, "unknown option '%s'; did you mean '--%s'?", word.text, similar);
+    }
+    return FAIL(error, "unknown option '%s'; 'pathscope --help' lists the options", word.text);
+}
+
+static enum option_id id_of(int code) {
+    for (enum option_id id = OPTION_START; id < OPTION_COUNT; id++) {
+        if (code == FIRST_CODE + (int)id || (code != 0 && code == option_specs[id].letter)) {
+            return id;
+        }
+    }
+    return OPTION_COUNT;
+}
+
+static bool take_option(struct options *options, int code, const char *argument,
+                        struct error *error) {
+    const enum option_id id = id_of(code == ':' ? optopt : code);
+    // An abbreviation that works today could become ambiguous when an option is added.
+    if (id == OPTION_COUNT ||
+        (argument[1] == '-' && strcmp(word_typed(argument).text, option_name(id).text) != 0)) {
+        return refuse_unknown(argument, error);
+    }
+    if (code == ':') {
+        return FAIL(error, "%s needs a value: %s", option_name(id).text, option_specs[id].value);
+    }
+    options->values[id] = option_specs[id].value ? optarg : "";
+    if (id == OPTION_PLANNER) {
+        if (options->planner_count == SCENE_MAX_PLANNERS) {
+            return FAIL(error, "at most %d planners can be compared", SCENE_MAX_PLANNERS);
+        }
+        options->planners[options->planner_count++] = optarg;
+    }
+    return true;
+}
+
+static bool take_word(struct options *options, const char *word, struct error *error) {
+    const int command = *word ? text_find_word(command_names, word) : -1;
+    if (command > 0 && options->command == COMMAND_WINDOW && !options->file) {
+        options->command = (enum command)command;
+        return true;
+    }
+    if (options->file && options->command == COMMAND_WINDOW && !path_exists(options->file)) {
+        return FAIL_UNKNOWN(error, "command", options->file, command_names + 1);
+    }
+    if (options->file || options->command == COMMAND_PLANNERS) {
+        return FAIL(error,
+                    "unexpected '%.200s'; give one file, and no spaces in a value such as 3,4",
+                    word);
+    }
+    options->file = word;
+    return true;
+}
+
+static bool check_call(const struct options *options, struct error *error) {
+    const enum command command = options->command;
+    if (option_given(options, OPTION_HELP) || option_given(options, OPTION_VERSION)) {
+        return true;
+    }
+    for (enum option_id id = OPTION_START; id < OPTION_COUNT; id++) {
+        if (option_given(options, id) && !(option_specs[id].commands >> command & 1)) {
+            return FAIL(error, "%s does not go with %s; 'pathscope %s%s--help' lists what does",
+                        option_name(id).text, command ? command_names[command] : "the window",
+                        command_names[command], command ? " " : "");
+        }
+    }
+    if (!options->file && command != COMMAND_WINDOW && command != COMMAND_PLANNERS) {
+        return FAIL(error, "%s needs a file, as in 'pathscope %s FILE'", command_names[command],
+                    command_names[command]);
+    }
+    if ((command == COMMAND_PLAN || command == COMMAND_SCEN) && options->planner_count > 1) {
+        return FAIL(error, "%s runs one planner; to compare several, use the window or record",
+                    command_names[command]);
+    }
+    return true;
+}
+
+bool options_parse(struct options *options, int argc, char **argv, struct error *error) {
+    struct option table[OPTION_COUNT + 1] = {{0}};
+    for (int i = 0; i < OPTION_COUNT; i++) {
+        table[i] = (struct option){option_specs[i].name,
+                                   option_specs[i].value ? required_argument : no_argument, NULL,
+                                   FIRST_CODE + i};
+    }
+    *options = (struct options){0};
+    // The leading "-" has words returned in order, as code 1; ":" tells of a missing value.
+    for (int at = optind, code = 0; (code = getopt_long(argc, argv, "-:p:o:h", table, NULL)) != -1;
+         at = optind) {
+        if (!(code == 1 ? take_word(options, optarg, error)
+                        : take_option(options, code, argv[at], error))) {
+            return false;
+        }
+    }
+    for (int at = optind; at < argc; at++) {
+        if (!take_word(options, argv[at], error)) {
+            return false;
+        }
+    }
+    return check_call(options, error);
+}
+
+bool option_real(const struct options *options, enum option_id id, double low, double high,
+                 double *value, struct error *error) {
+    return !option_given(options, id) ||
+           number_parse_real(option_name(id).text, options->values[id], low, high, value, error);
+}
+
+bool option_whole(const struct options *options, enum option_id id, double low, double high,
+                  double *value, struct error *error) {
+    return !option_given(options, id) ||
+           number_parse_whole(option_name(id).text, options->values[id], low, high, value, error);
+}
+
+bool option_word(const struct options *options, enum option_id id, const char *const *words,
+                 int *index, struct error *error) {
+    return !option_given(options, id) ||
+           word_parse(option_name(id).text, options->values[id], words, index, error);
+}
+
+bool option_tuple(const struct options *options, enum option_id id, const char *separators,
+                  double *values, size_t count, struct error *error) {
+    return !option_given(options, id) ||
+           number_parse_tuple(options->values[id], separators, values, count) ||
+           FAIL(error, "%s must be %zu numbers, written %s, not '%.60s'", option_name(id).text,
+                count, option_specs[id].value, options->values[id]);
+}

@@ -1,0 +1,90 @@
+// The command line. One table says which options each command takes; parsing and help both come
+// from it.
+#ifndef PATHSCOPE_CLI_OPTIONS_H
+#define PATHSCOPE_CLI_OPTIONS_H
+
+#include "formats/document.h"
+
+enum command {
+    COMMAND_WINDOW,
+    COMMAND_PLAN,
+    COMMAND_RECORD,
+    COMMAND_INFO,
+    COMMAND_SCEN,
+    COMMAND_EXPORT,
+    COMMAND_PLANNERS,
+    COMMAND_COUNT,
+};
+
+enum option_id {
+    OPTION_START,
+    OPTION_GOAL,
+    OPTION_PLANNER,
+    OPTION_SEED,
+    OPTION_MOVES,
+    OPTION_CUT_CORNERS,
+    OPTION_DIAGONAL_COST,
+    OPTION_THRESHOLD,
+    OPTION_INVERT,
+    OPTION_RESIZE,
+    OPTION_UNKNOWN,
+    OPTION_METRES,
+    OPTION_MAP,
+    OPTION_OUTPUT,
+    OPTION_AS,
+    OPTION_TRACE,
+    OPTION_SIZE,
+    OPTION_FPS,
+    OPTION_DURATION,
+    OPTION_STEP,
+    OPTION_STEPS,
+    OPTION_REGION,
+    OPTION_TITLE,
+    OPTION_SHOW,
+    OPTION_LAYERS,
+    OPTION_THEME,
+    OPTION_SCALE,
+    OPTION_PRESENT,
+    OPTION_JSON,
+    OPTION_HELP,
+    OPTION_VERSION,
+    OPTION_COUNT,
+};
+
+struct option_spec {
+    const char *name;
+    char letter;       // or 0
+    const char *value; // what it takes, for the help; NULL for a flag
+    unsigned commands; // a bit for each that takes it
+    const char *help;
+};
+
+struct options {
+    enum command command;
+    const char *file;                 // or NULL
+    const char *values[OPTION_COUNT]; // NULL where not given; "" for a flag
+    const char *planners[SCENE_MAX_PLANNERS];
+    size_t planner_count;
+};
+
+extern const char *const command_names[]; // the window's is ""; ends with NULL
+extern const struct option_spec option_specs[OPTION_COUNT];
+
+bool options_parse(struct options *options, int argc, char **argv, struct error *error);
+
+// An option that was not given leaves the result as it is.
+bool option_real(const struct options *options, enum option_id id, double low, double high,
+                 double *value, struct error *error);
+bool option_whole(const struct options *options, enum option_id id, double low, double high,
+                  double *value, struct error *error);
+bool option_word(const struct options *options, enum option_id id, const char *const *words,
+                 int *index, struct error *error);
+// `count` numbers, split by any of `separators`.
+bool option_tuple(const struct options *options, enum option_id id, const char *separators,
+                  double *values, size_t count, struct error *error);
+
+static inline bool option_given(const struct options *options, enum option_id id) {
+    return options->values[id] != NULL;
+}
+
+#endif

@@ -1,0 +1,69 @@
+#include "base/number.h"
+#include "cli/commands.h"
+#include "cli/setup.h"
+#include "formats/scenario.h"
+#include "run/solver.h"
+
+// Some files give lengths to only two decimals.
+#define TOLERANCE 0.01
+
+enum { MISMATCHES_LISTED = 20 };
+
+struct totals {
+    size_t mismatches;
+    uint64_t expanded;
+    double seconds;
+};
+
+static void check_length(const struct scenario_query *query, const struct solver *solver,
+                         struct totals *totals) {
+    const bool solved = solver->status == PS_SOLVED;
+    totals->expanded += solver->reporter.counts[PS_EVENT_EXPAND];
+    totals->seconds += solver->seconds;
+    if (solved && fabs(solver->route.cost - query->length) <= TOLERANCE) {
+        return;
+    }
+    if (++totals->mismatches <= MISMATCHES_LISTED) {
+        fprintf(stderr, "line %zu: %d,%d to %d,%d should be %s; found %s\n", query->line,
+                query->start.x, query->start.y, query->goal.x, query->goal.y,
+                number_text(query->length, 4).text,
+                solved ? number_text(solver->route.cost, 4).text : "no path");
+    }
+}
+
+enum exit_status command_scen(const struct options *options, struct document *document,
+                              struct error *error) {
+    const struct scenario *scenario = &document->scenario;
+    struct scene *scene = &document->scene;
+    if (document->format != FORMAT_SCENARIO) {
+        error_set(error, "%s: this is not a scenario file, which starts with 'version 1'",
+                  options->file);
+        return EXIT_ERROR;
+    }
+    setup_print_notes(document, 1);
+    struct totals totals = {0};
+    for (size_t i = 0; i < scenario->count; i++) {
+        scenario_place(&scenario->items[i], scene);
+        struct solver *solver = scene_check_query(scene, false, error)
+                                    ? solver_solve(scene, &scene->planners[0], error)
+                                    : NULL;
+        if (!solver) {
+            error_prefix(error, "%s: line %zu", options->file, scenario->items[i].line);
+            return EXIT_ERROR;
+        }
+        check_length(&scenario->items[i], solver, &totals);
+        solver_destroy(solver);
+    }
+    if (!option_given(options, OPTION_JSON)) {
+        printf("queries     %s\n", number_grouped(scenario->count).text);
+        printf("mismatches  %s\n", number_grouped(totals.mismatches).text);
+        printf("expanded    %s\n", number_grouped(totals.expanded).text);
+        printf("time        %s s\n", number_text(totals.seconds, 3).text);
+    } else if (!json_print(json_pack("{sI sI sI sf}", "queries", (json_int_t)scenario->count,
+                                     "mismatches", (json_int_t)totals.mismatches, "expanded",
+                                     (json_int_t)totals.expanded, "seconds", totals.seconds),
+                           error)) {
+        return EXIT_ERROR;
+    }
+    return totals.mismatches == 0 ? EXIT_DONE : EXIT_NO_PATH;
+}

@@ -1,0 +1,23 @@
+// Opens the command's file and lays the options over it.
+#ifndef PATHSCOPE_CLI_SETUP_H
+#define PATHSCOPE_CLI_SETUP_H
+
+#include "cli/options.h"
+#include "draw/theme.h"
+
+// Without a file, the first bundled scene. Markers that are placed are valid. NULL on failure.
+struct document *setup_load(const struct options *options, struct error *error);
+// Fails, with the cure, unless both start and goal are placed.
+bool setup_need_query(const struct options *options, const struct scene *scene,
+                      struct error *error);
+// Fails if `path` is one of the files that the document was read from.
+bool setup_protect_input(const struct options *options, const struct document *document,
+                         const char *path, struct error *error);
+// Prints the document's notes, and warnings about its first `planners` planners, on standard error.
+void setup_print_notes(const struct document *document, size_t planners);
+bool setup_theme(const struct options *options, struct theme *theme, struct error *error);
+// For --size: whole pixels within a range.
+bool setup_size(const struct options *options, int low, int high, int *width, int *height,
+                struct error *error);
+
+#endif

@@ -1,0 +1,47 @@
+// The picture of a scene and one run on it. It is a function of the run's state; the view itself
+// holds only caches.
+#ifndef PATHSCOPE_DRAW_VIEW_H
+#define PATHSCOPE_DRAW_VIEW_H
+
+#include "draw/mesh.h"
+#include "draw/wall_mask.h"
+#include "run/survey.h"
+
+struct points {
+    struct point *items;
+    size_t count;
+    size_t capacity;
+};
+
+// Starts zeroed. When the scene's grid or the run is replaced by another, tell it to forget the
+// old.
+struct view {
+    struct wall_mask walls;
+    struct mesh edges;
+    struct mesh refused;
+    uint64_t edition; // of the run
+    struct byte_array tints;
+    struct points points;
+};
+
+struct view_input {
+    const struct scene *scene;
+    const struct run *run;       // or NULL
+    const struct survey *survey; // or NULL
+    const struct theme *theme;
+    struct camera camera;
+    ps_node hovered; // or PS_NO_NODE
+    double emphasis; // scales lines and markers; 1 is usual
+    double deadline;
+};
+
+void view_finish(struct view *view);
+void view_forget_map(struct view *view);
+void view_forget_run(struct view *view);
+
+// Paints within the canvas's clip. False if the deadline left it incomplete: paint again soon.
+bool view_paint(struct view *view, struct canvas *canvas, const struct view_input *input);
+// The radius of the start and goal markers.
+double view_marker_radius(const struct camera *camera, double emphasis);
+
+#endif

@@ -1,0 +1,48 @@
+#include "formats/document.h"
+
+#include <stdarg.h>
+#include <stdio.h>
+#include <stdlib.h>
+
+const char *format_name(enum format format) {
+    static const char *const names[] = {
+        [FORMAT_PNG] = "png",           [FORMAT_JPEG] = "jpeg",     [FORMAT_BMP] = "bmp",
+        [FORMAT_PBM] = "pbm",           [FORMAT_PGM] = "pgm",       [FORMAT_PPM] = "ppm",
+        [FORMAT_MOVINGAI] = "movingai", [FORMAT_SCENARIO] = "scen", [FORMAT_ROS] = "ros",
+        [FORMAT_MATRIX] = "matrix",     [FORMAT_TEXT] = "text",     [FORMAT_SCENE] = "scene",
+    };
+    return names[format];
+}
+
+bool format_is_image(enum format format) {
+    return format <= FORMAT_PPM;
+}
+
+void document_init(struct document *document) {
+    *document = (struct document){0};
+    scene_init(&document->scene);
+}
+
+void document_finish(struct document *document) {
+    scene_finish(&document->scene);
+    picture_finish(&document->picture);
+    free(document->scenario.items);
+    document->scenario = (struct scenario){0};
+}
+
+void document_note(struct document *document, const char *format, ...) {
+    if (document->note_count < DOCUMENT_MAX_NOTES) {
+        struct error *note = &document->notes[document->note_count++];
+        va_list arguments;
+        va_start(arguments, format);
+        vsnprintf(note->message, sizeof note->message, format, arguments);
+        va_end(arguments);
+        text_make_printable(note->message);
+    }
+}
+
+void document_add_map(struct document *document, const char *path) {
+    if (path && document->map_count < DOCUMENT_MAX_FILES) {
+        document->maps[document->map_count++] = path_absolute(path);
+    }
+}

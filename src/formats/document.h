@@ -1,0 +1,69 @@
+// What reading a file gives: a scene, and how the file was understood.
+#ifndef PATHSCOPE_FORMATS_DOCUMENT_H
+#define PATHSCOPE_FORMATS_DOCUMENT_H
+
+#include "base/path.h"
+#include "formats/picture.h"
+#include "run/scene.h"
+
+enum format {
+    FORMAT_PNG,
+    FORMAT_JPEG,
+    FORMAT_BMP,
+    FORMAT_PBM,
+    FORMAT_PGM,
+    FORMAT_PPM,
+    FORMAT_MOVINGAI,
+    FORMAT_SCENARIO,
+    FORMAT_ROS,
+    FORMAT_MATRIX,
+    FORMAT_TEXT,
+    FORMAT_SCENE,
+};
+
+// One row of a Moving AI scenario file.
+struct scenario_query {
+    struct cell start;
+    struct cell goal;
+    double length;
+    size_t line;
+};
+
+struct scenario {
+    struct scenario_query *items;
+    size_t count;
+    size_t capacity;
+};
+
+struct load_options {
+    struct picture_options picture;
+    bool keep_picture;        // so that it can be turned into a grid again, another way
+    const char *scenario_map; // instead of the map that a scenario file names
+    bool map_only;            // refuse a scene or a scenario: one of those is asking
+};
+
+enum { DOCUMENT_MAX_NOTES = 8, DOCUMENT_MAX_FILES = 3 };
+
+struct document {
+    struct scene scene;
+    enum format format;
+    bool bundled;
+    struct picture picture; // if it was asked for, and the file is an image
+    struct picture_options picture_options;
+    struct scenario scenario;
+    struct error
+        notes[DOCUMENT_MAX_NOTES]; // choices made in reading, which the user should hear of
+    size_t note_count;
+    struct path maps[DOCUMENT_MAX_FILES]; // the files read, other than a scene
+    size_t map_count;
+};
+
+const char *format_name(enum format format);
+bool format_is_image(enum format format);
+
+void document_init(struct document *document);
+void document_finish(struct document *document);
+void document_note(struct document *document, const char *format, ...) PRINTF_LIKE(2, 3);
+void document_add_map(struct document *document, const char *path);
+
+#endif

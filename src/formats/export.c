@@ -1,0 +1,85 @@
+#include "formats/export.h"
+
+#include "base/number.h"
+#include "base/output.h"
+#include "base/png.h"
+#include "formats/movingai.h"
+#include "formats/ros.h"
+#include "formats/scene_file.h"
+
+#include <stdlib.h>
+
+const char *const export_names[] = {"scene", "png", "movingai", "ros", "path", NULL};
+const char *const export_extensions[EXPORT_KINDS] = {".yaml", ".png", ".map", ".yaml", ".csv"};
+
+static uint8_t grey_for(const struct grid *grid, uint8_t cell) {
+    if (cell == CELL_UNKNOWN) {
+        return grid->unknown_is_free ? 205 : 100;
+    }
+    return cell == CELL_WALL ? 0 : (uint8_t)(255 - cell);
+}
+
+static bool write_png(const struct grid *grid, FILE *file, struct error *error) {
+    uint8_t *greys = malloc(grid_size(grid));
+    if (!greys) {
+        return FAIL_MEMORY(error);
+    }
+    for (size_t i = 0; i < grid_size(grid); i++) {
+        greys[i] = grey_for(grid, grid->cells[i]);
+    }
+    const bool written = png_write(file, greys, grid->width, grid->height, 1, error);
+    free(greys);
+    return written;
+}
+
+struct path export_ros_image(const char *path) {
+    return path_with_extension(path, text_has_suffix(path, ".pgm") ? ".image.pgm" : ".pgm");
+}
+
+static bool write_ros(const struct scene *scene, struct output *yaml, struct error *error) {
+    const struct path image_path = export_ros_image(yaml->name.text);
+    struct output image;
+    ros_write_yaml(scene, path_name(image_path.text), yaml->file);
+    if (!output_close(yaml, error) || !output_open(&image, image_path.text, error)) {
+        return false;
+    }
+    ros_write_image(&scene->world.grid, image.file);
+    return output_commit(&image, error);
+}
+
+static void write_route(const struct scene *scene, const struct route *route, FILE *file) {
+    const bool has_frame = scene->frame.resolution > 0;
+    fputs(has_frame ? "x,y,x_metres,y_metres\n" : "x,y\n", file);
+    for (size_t i = 0; i < route->length; i++) {
+        const struct point point = route_point(route, &scene->world, i);
+        fprintf(file, "%s,%s", number_exact(point.x).text, number_exact(point.y).text);
+        if (has_frame) {
+            const struct point metres = frame_to_metres(&scene->frame, point);
+            fprintf(file, ",%s,%s", number_text(metres.x, 9).text, number_text(metres.y, 9).text);
+        }
+        putc('\n', file);
+    }
+}
+
+bool export_file(enum export_kind kind, const struct scene *scene, const struct route *route,
+                 const char *path, struct error *error) {
+    struct output target;
+    bool written = output_open(&target, path, error);
+    if (!written) {
+        return false;
+    }
+    if (kind == EXPORT_PNG) {
+        written = write_png(&scene->world.grid, target.file, error);
+    } else if (kind == EXPORT_ROS) {
+        written = write_ros(scene, &target, error);
+    } else if (kind == EXPORT_MOVINGAI) {
+        movingai_write(&scene->world.grid, target.file);
+    } else if (kind == EXPORT_PATH) {
+        write_route(scene, route, target.file);
+    } else {
+        scene_file_write(scene, target.file);
+    }
+    written = written && output_commit(&target, error);
+    output_discard(&target);
+    return written;
+}

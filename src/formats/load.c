@@ -1,0 +1,197 @@
+#include "formats/load.h"
+
+#include "base/embedded.h"
+#include "formats/detect.h"
+#include "formats/image.h"
+#include "formats/movingai.h"
+#include "formats/ros.h"
+#include "formats/scenario.h"
+#include "formats/scene_file.h"
+#include "formats/table.h"
+
+#include <stdlib.h>
+
+bool load_refuse_picture_options(const struct load_options *options, struct error *error) {
+    return !picture_options_given(&options->picture) ||
+           FAIL(error, "threshold, invert and resize are for images, and this map is not one");
+}
+
+static bool read_picture(struct source *source, const struct load_options *options,
+                         struct document *document, struct error *error) {
+    const bool read =
+        image_read(source, document->format, &document->picture, document, error) &&
+        picture_to_grid(&document->picture, &options->picture, &document->scene.world.grid, error);
+    document->picture_options = options->picture;
+    if (!options->keep_picture) {
+        picture_finish(&document->picture);
+    }
+    return read;
+}
+
+static bool is_ros(const struct markup_node *root) {
+    return !markup_find(root, "pathscope") &&
+           (markup_find(root, "image") || markup_find(root, "resolution") ||
+            markup_find(root, "free_thresh") || markup_find(root, "occupied_thresh"));
+}
+
+static bool refuse_nesting(const struct load_options *options, struct error *error) {
+    return !options->map_only ||
+           FAIL(error, "this is a scene or a scenario, where a map is needed");
+}
+
+static bool read_yaml(struct lines *lines, const struct load_options *options,
+                      struct document *document, struct error *error) {
+    const char *path = lines->source->path;
+    struct markup markup;
+    bool read = markup_read(&markup, lines, error) && !lines->failed;
+    if (read && is_ros(markup.root)) {
+        read = load_refuse_picture_options(options, error) &&
+               ros_read(markup.root, path, document, error);
+        document->format = FORMAT_ROS;
+    } else if (read) {
+        read = refuse_nesting(options, error) &&
+               scene_file_read(markup.root, path, options, document, error);
+        document->format = FORMAT_SCENE;
+    }
+    markup_finish(&markup);
+    return read;
+}
+
+// The folder in a scenario file is often wrong, so the map's bare name is tried too.
+static bool find_scenario_map(const char *path, const char *name, struct path *found,
+                              struct error *error) {
+    if (path) {
+        const struct path candidates[] = {path_beside(path, name),
+                                          path_beside(path, path_name(name)), path_of(name)};
+        for (size_t i = 0; i < COUNT_OF(candidates); i++) {
+            if (path_exists(candidates[i].text)) {
+                *found = candidates[i];
+                return true;
+            }
+        }
+    }
+    return FAIL(error, "its map '%.300s' is not there; put it beside this file, or give --map",
+                name);
+}
+
+static bool read_scenario(struct lines *lines, const struct load_options *options,
+                          struct document *document, struct error *error) {
+    const struct load_options nested = {.picture = options->picture, .map_only = true};
+    struct scenario_map map = {0};
+    struct path path = path_of(options->scenario_map ? options->scenario_map : "");
+    if (!refuse_nesting(options, error) ||
+        !scenario_read(lines, &document->scenario, &map, error) ||
+        (!options->scenario_map &&
+         !find_scenario_map(lines->source->path, map.name.text, &path, error)) ||
+        !load_into(document, path.text, &nested, error) ||
+        !scenario_check(&document->scenario, &map, &document->scene, error)) {
+        return false;
+    }
+    document->format = FORMAT_SCENARIO;
+    scenario_place(&document->scenario.items[0], &document->scene);
+    return true;
+}
+
+static bool read_text(struct source *source, const struct load_options *options,
+                      struct document *document, struct error *error) {
+    struct lines lines;
+    bool read = false;
+    lines_init(&lines, source);
+    if (document->format == FORMAT_SCENE) {
+        read = read_yaml(&lines, options, document, error);
+    } else if (document->format == FORMAT_SCENARIO) {
+        read = read_scenario(&lines, options, document, error);
+    } else {
+        read = (document->format == FORMAT_MOVINGAI ? movingai_read : table_read)(&lines, document,
+                                                                                  error) &&
+               load_refuse_picture_options(options, error);
+    }
+    return lines_finish(&lines, error) && read;
+}
+
+static bool read_into(struct document *document, struct source *source,
+                      const struct load_options *options, struct error *error) {
+    const bool read = detect_format(source, &document->format, error) &&
+                      (format_is_image(document->format) ? read_picture : read_text)(
+                          source, options, document, error);
+    if (document->format != FORMAT_SCENE) {
+        document_add_map(document, source->path);
+    }
+    return read;
+}
+
+bool load_into(struct document *document, const char *path, const struct load_options *options,
+               struct error *error) {
+    struct source source;
+    const bool read =
+        source_open(&source, path, error) && read_into(document, &source, options, error);
+    source_close(&source);
+    return read || FAIL_IN(error, "%s", path);
+}
+
+struct document *document_read(struct source *source, const struct load_options *options,
+                               struct error *error) {
+    struct document *document = malloc(sizeof *document);
+    if (!document) {
+        (void)FAIL_MEMORY(error);
+        return NULL;
+    }
+    document_init(document);
+    if (!read_into(document, source, options, error)) {
+        document_destroy(document);
+        return NULL;
+    }
+    return document;
+}
+
+static const struct embedded_file *find_bundled(const char *name) {
+    for (const struct embedded_file *file = embedded_scenes; file->name; file++) {
+        if (text_same_word(file->name, name)) {
+            return file;
+        }
+    }
+    return NULL;
+}
+
+static void refuse_missing(struct error *error) {
+    error_set(error, "there is no such file, and no bundled scene of that name (");
+    for (const struct embedded_file *file = embedded_scenes; file->name; file++) {
+        text_append(error->message, sizeof error->message, "%s%s", file->name,
+                    file[1].name ? ", " : ")");
+    }
+}
+
+struct document *document_load(const char *name, const struct load_options *options,
+                               struct error *error) {
+    const bool is_file = path_exists(name) && !path_is_folder(name);
+    const struct embedded_file *bundled = is_file ? NULL : find_bundled(name);
+    struct source source = {0};
+    struct document *document = NULL;
+    if (bundled) {
+        source = source_in_memory(bundled->bytes, bundled->size);
+        document = document_read(&source, options, error);
+    } else if (!path_exists(name) && path_name(name) == name) {
+        refuse_missing(error);
+    } else if (source_open(&source, name, error)) {
+        document = document_read(&source, options, error);
+    }
+    source_close(&source);
+    if (!document) {
+        error_prefix(error, "%s", name);
+        return NULL;
+    }
+    struct scene *scene = &document->scene;
+    document->bundled = bundled != NULL;
+    if (!*scene->title) {
+        text_copy(scene->title, sizeof scene->title, path_stem(name).text);
+    }
+    text_make_printable(scene->title);
+    return document;
+}
+
+void document_destroy(struct document *document) {
+    if (document) {
+        document_finish(document);
+        free(document);
+    }
+}

@@ -1,0 +1,22 @@
+// Opens any file that Pathscope reads.
+#ifndef PATHSCOPE_FORMATS_LOAD_H
+#define PATHSCOPE_FORMATS_LOAD_H
+
+#include "formats/document.h"
+#include "formats/source.h"
+
+// `name` is a file or, if there is no such file, a bundled scene. Messages start with the name. The
+// query is not checked, since options may yet replace it. Returns NULL on failure.
+struct document *document_load(const char *name, const struct load_options *options,
+                               struct error *error);
+struct document *document_read(struct source *source, const struct load_options *options,
+                               struct error *error);
+void document_destroy(struct document *document);
+
+// For a reader whose file names another.
+bool load_into(struct document *document, const char *path, const struct load_options *options,
+               struct error *error);
+// For a map that is not an image: fails if any of the options for images was given.
+bool load_refuse_picture_options(const struct load_options *options, struct error *error);
+
+#endif

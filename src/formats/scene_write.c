@@ -1,0 +1,61 @@
+#include "base/number.h"
+#include "formats/scene_file.h"
+#include "formats/scene_grid.h"
+
+static void write_point(FILE *file, struct point point) {
+    fprintf(file, "[%s, %s]", number_exact(point.x).text, number_exact(point.y).text);
+}
+
+static void write_planning(const struct scene *scene, FILE *file) {
+    for (enum end end = END_START; end < END_COUNT; end++) {
+        if (scene->query.ends[end].placed) {
+            fprintf(file, "%s: ", end_names[end]);
+            write_point(file, point_of(scene->query.ends[end].state));
+            putc('\n', file);
+        }
+    }
+    fputs("planners:\n", file);
+    for (size_t i = 0; i < scene->planner_count; i++) {
+        char text[CHOICE_TEXT_SIZE];
+        choice_text(&scene->planners[i], true, text, sizeof text);
+        fputs("  - ", file);
+        markup_write_text(file, text);
+        putc('\n', file);
+    }
+    const struct move_rules *rules = &scene->world.rules;
+    fprintf(file, "seed: %llu\nmoves: %s\ncut-corners: %s\ndiagonal-cost: %s\nunknown: %s\n",
+            (unsigned long long)scene->seed, move_count_names[rules->diagonals],
+            corner_rule_names[rules->corners], number_exact(rules->diagonal_cost).text,
+            unknown_rule_names[scene->world.grid.unknown_is_free]);
+}
+
+// Every layer is named, shown or hidden, so that one added later still gets its default.
+static void write_view(const struct scene *scene, FILE *file) {
+    fputs("layers: [", file);
+    for (enum layer layer = LAYER_OPEN; layer < LAYER_COUNT; layer++) {
+        const char *gap = layer % 8 ? ", " : ",\n         ";
+        fprintf(file, "%s%c%s", layer ? gap : "", layers_have(scene->layers, layer) ? '+' : '-',
+                layer_names[layer]);
+    }
+    fputs("]\n", file);
+    if (scene->viewpoint.zoom > 0) {
+        fputs("camera: {centre: ", file);
+        write_point(file, scene->viewpoint.centre);
+        fprintf(file, ", zoom: %s}\n", number_exact(scene->viewpoint.zoom).text);
+    }
+}
+
+void scene_file_write(const struct scene *scene, FILE *file) {
+    fprintf(file, "pathscope: %d\ntitle: ", SCENE_VERSION);
+    markup_write_text(file, scene->title);
+    putc('\n', file);
+    write_planning(scene, file);
+    write_view(scene, file);
+    const struct frame *frame = &scene->frame;
+    if (frame->resolution > 0) {
+        fprintf(file, "frame: {resolution: %s, origin: [%s, %s, %s]}\n",
+                number_exact(frame->resolution).text, number_exact(frame->origin.x).text,
+                number_exact(frame->origin.y).text, number_exact(frame->yaw).text);
+    }
+    scene_grid_write(&scene->world.grid, file);
+}

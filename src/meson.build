@@ -1,0 +1,26 @@
+library_sources = []
+program_sources = []
+
+foreach layer : ['base', 'world', 'planners', 'run', 'formats', 'draw', 'record', 'app', 'cli']
+  subdir(layer)
+endforeach
+
+includes = include_directories('.', 'include')
+libraries = [libm, sdl, sdl_ttf, stb, yaml, cgif]
+
+core_library = static_library(
+  'core',
+  library_sources,
+  embedded_fonts,
+  embedded_themes,
+  embedded_scenes,
+  include_directories: includes,
+  dependencies: libraries,
+  c_args: strict_warnings + fuzz_coverage,
+)
+
+core = declare_dependency(
+  link_with: core_library,
+  include_directories: includes,
+  dependencies: libraries,
+)

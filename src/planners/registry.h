@@ -1,0 +1,33 @@
+// The built-in planners. A new one is declared here and listed in registry.c.
+#ifndef PATHSCOPE_PLANNERS_REGISTRY_H
+#define PATHSCOPE_PLANNERS_REGISTRY_H
+
+#include <pathscope/planner.h>
+
+extern const struct ps_planner arastar_planner;
+extern const struct ps_planner astar_planner;
+extern const struct ps_planner bfs_planner;
+extern const struct ps_planner cost_to_go_planner;
+extern const struct ps_planner dfs_planner;
+extern const struct ps_planner dijkstra_planner;
+extern const struct ps_planner greedy_planner;
+extern const struct ps_planner iddfs_planner;
+extern const struct ps_planner informed_rrtstar_planner;
+extern const struct ps_planner prm_planner;
+extern const struct ps_planner rrtstar_planner;
+extern const struct ps_planner wastar_planner;
+
+enum { REGISTRY_LIMIT = 64 };
+
+struct registry_entry {
+    const struct ps_planner *planner;
+    bool featured; // always listed in the window, not only under "More"
+    char key;      // the key that chooses it, or 0
+};
+
+size_t registry_count(void);
+const struct registry_entry *registry_entry(size_t index);
+// NULL if there is none of that name.
+const struct ps_planner *registry_find(const char *name);
+
+#endif

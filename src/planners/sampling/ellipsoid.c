@@ -1,0 +1,103 @@
+#include "planners/sampling/ellipsoid.h"
+
+#include "base/metric.h"
+
+#include <math.h>
+
+enum { TRIES = 1000 };
+
+static double focal_distance(const struct ellipsoid *self) {
+    return self->space->distance(self->space, self->start, self->goal);
+}
+
+static double short_radius(const struct ellipsoid *self) {
+    const double direct = focal_distance(self);
+    return sqrt(fmax(0, self->cost * self->cost - direct * direct)) / 2;
+}
+
+double ellipsoid_cost_through(const struct ellipsoid *ellipsoid, const double *state) {
+    const struct ps_space *space = ellipsoid->space;
+    return space->distance(space, ellipsoid->start, state) +
+           space->distance(space, state, ellipsoid->goal);
+}
+
+double ellipsoid_volume(const struct ellipsoid *ellipsoid) {
+    const int dimension = ellipsoid->space->dimension;
+    const double radius = short_radius(ellipsoid);
+    double volume = metric_unit_ball_volume(dimension) * ellipsoid->cost / 2;
+    for (int axis = 1; axis < dimension; axis++) {
+        volume *= radius;
+    }
+    return volume;
+}
+
+// Marsaglia's polar method.
+static double normal(struct ps_random *random) {
+    for (;;) {
+        const double x = ps_random_between(random, -1, 1);
+        const double y = ps_random_between(random, -1, 1);
+        const double square = x * x + y * y;
+        if (square > 0 && square < 1) {
+            return x * sqrt(-2 * log(square) / square);
+        }
+    }
+}
+
+// In few dimensions, rejection from the cube is quickest. In many it nearly always fails; there,
+// the first d coordinates of a point on the sphere in d + 2 dimensions are uniform in the ball.
+static void sample_unit_ball(int dimension, struct ps_random *random, double *point) {
+    const bool by_rejection = dimension <= 3;
+    double square = 0;
+    do {
+        square = 0;
+        for (int axis = 0; axis < dimension; axis++) {
+            point[axis] = by_rejection ? ps_random_between(random, -1, 1) : normal(random);
+            square += point[axis] * point[axis];
+        }
+    } while (by_rejection && square > 1);
+    if (!by_rejection) {
+        square -= 2 * log(1 - ps_random_unit(random)); // the sum of two squared normals
+        for (int axis = 0; axis < dimension; axis++) {
+            point[axis] /= sqrt(square);
+        }
+    }
+}
+
+// A ball of the short radius, stretched along the line between the foci. It needs no rotation.
+static void sample_directly(const struct ellipsoid *self, struct ps_random *random, double *state) {
+    const int dimension = self->space->dimension;
+    const double direct = focal_distance(self);
+    const double radius = short_radius(self);
+    double direction[PS_MAX_DIMENSION];
+    double along = 0;
+    sample_unit_ball(dimension, random, state);
+    for (int axis = 0; axis < dimension; axis++) {
+        direction[axis] = direct > 0 ? (self->goal[axis] - self->start[axis]) / direct : 0;
+        along += state[axis] * direction[axis];
+    }
+    for (int axis = 0; axis < dimension; axis++) {
+        state[axis] = (self->start[axis] + self->goal[axis]) / 2 + radius * state[axis] +
+                      (self->cost / 2 - radius) * along * direction[axis];
+    }
+}
+
+// Samples whichever of the ellipsoid and the space is smaller, and rejects by the other. Where axes
+// wrap, the informed set is several ellipsoids, so only sampling the space covers it.
+bool ellipsoid_sample(const struct ellipsoid *ellipsoid, struct ps_random *random, double *state) {
+    const struct ps_space *space = ellipsoid->space;
+    const bool directly =
+        !metric_wraps(space) && ellipsoid_volume(ellipsoid) < metric_volume(space);
+    for (int i = 0; i < TRIES; i++) {
+        if (directly) {
+            sample_directly(ellipsoid, random, state);
+        } else {
+            space->sample(space, random, state);
+        }
+        if (directly ? metric_contains(space, state)
+                     : ellipsoid_cost_through(ellipsoid, state) <= ellipsoid->cost) {
+            return true;
+        }
+    }
+    space->sample(space, random, state);
+    return false;
+}

@@ -1,0 +1,52 @@
+// A roadmap: states, the undirected edges between them, and their components. It is a graph, with
+// the straight-line distance as its heuristic, so any search can run on it.
+#ifndef PATHSCOPE_PLANNERS_SAMPLING_ROADMAP_H
+#define PATHSCOPE_PLANNERS_SAMPLING_ROADMAP_H
+
+#include "base/union_find.h"
+#include "planners/sampling/vertices.h"
+
+// An edge is two of these, at 2n and 2n + 1. Each vertex's are linked, newest first.
+struct half_edge {
+    ps_node to;
+    uint32_t next;
+};
+
+struct half_edges {
+    struct half_edge *items;
+    size_t count;
+    size_t capacity;
+};
+
+struct arc_array {
+    struct ps_arc *items;
+    size_t count;
+    size_t capacity;
+};
+
+struct roadmap {
+    struct ps_graph graph;
+    struct vertices vertices;
+    struct node_array first_edges;
+    struct half_edges edges;
+    struct union_find components;
+    struct arc_array arcs;
+    // How it stood at roadmap_save.
+    size_t saved_edges;
+    struct union_find saved_components;
+    bool out_of_memory;
+};
+
+void roadmap_init(struct roadmap *roadmap, const struct ps_space *space);
+void roadmap_finish(struct roadmap *roadmap);
+
+// PS_NO_NODE when memory runs out.
+ps_node roadmap_add_vertex(struct roadmap *roadmap, const double *state);
+void roadmap_add_edge(struct roadmap *roadmap, ps_node first, ps_node second);
+bool roadmap_connects(const struct roadmap *roadmap, ps_node first, ps_node second);
+
+// Restoring takes back everything that was added after saving.
+void roadmap_save(struct roadmap *roadmap);
+void roadmap_restore(struct roadmap *roadmap);
+
+#endif

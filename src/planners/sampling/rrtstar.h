@@ -1,0 +1,71 @@
+// RRT* (Karaman and Frazzoli, 2011), in the parts that informed RRT* builds on.
+#ifndef PATHSCOPE_PLANNERS_SAMPLING_RRTSTAR_H
+#define PATHSCOPE_PLANNERS_SAMPLING_RRTSTAR_H
+
+#include "planners/sampling/tree.h"
+
+#include <pathscope/planner.h>
+
+enum rrtstar_line {
+    RRT_ROOT = 1,
+    RRT_REPEAT,
+    RRT_SAMPLE,
+    RRT_NEAREST,
+    RRT_STEER,
+    RRT_CHECK,
+    RRT_NEAR,
+    RRT_CHOOSE_PARENT,
+    RRT_REWIRE,
+    RRT_GOAL,
+    RRT_IMPROVED,
+    RRT_AFTER_SHARED_LINES,
+};
+
+struct rrtstar {
+    const struct ps_problem *problem;
+    struct tree tree;
+    double range;
+    double goal_bias;
+    double rewire_factor;
+    double samples_left;
+    double spare_samples;  // may be drawn before the first path without counting
+    double sampled_volume; // the free volume that samples come from
+    ps_node goal;          // its vertex, once it is in the tree
+    double best_cost;
+    struct neighbours near;
+    struct node_array path;
+    struct real_array path_states;
+    bool out_of_memory;
+};
+
+void rrtstar_init(struct rrtstar *self, const struct ps_problem *problem);
+void rrtstar_finish(struct rrtstar *self);
+
+// The goal with the chance of the goal bias, until it is reached; otherwise a uniform state.
+void rrtstar_sample(struct rrtstar *self, double *sample);
+// Grows the tree towards one sample. True if that gave a better path.
+bool rrtstar_extend(struct rrtstar *self, const double *sample);
+// Adds a state that `from` can reach, chooses its parent and rewires round it.
+ps_node rrtstar_insert(struct rrtstar *self, const double *state, struct neighbour from);
+// Reports the path to the goal if it is better than the last. True if it was.
+bool rrtstar_report_path(struct rrtstar *self, int line);
+enum ps_status rrtstar_status(const struct rrtstar *self);
+
+extern const struct ps_param rrtstar_params[];
+
+// clang-format off
+#define RRTSTAR_LINES(sample_line)                                                                 \
+    {"tree ← {start}", NULL},                                                                      \
+    {"repeat n times", "There are samples left to draw."},                                         \
+    {sample_line, NULL},                                                                           \
+    {"  v ← the vertex nearest x", NULL},                                                          \
+    {"  x ← steer from v towards x", NULL},                                                        \
+    {"  if v–x is blocked: continue", "The motion is free, so the new state joins the tree."},     \
+    {"  near ← vertices within r of x", NULL},                                                     \
+    {"  parent(x) ← cheapest of near", NULL},                                                      \
+    {"  rewire near through x if cheaper", NULL},                                                  \
+    {"  add the goal if x can reach it", "The goal is in range and in sight: it joins the tree."}, \
+    {"  keep the best path to the goal", NULL}
+// clang-format on
+
+#endif

@@ -1,0 +1,82 @@
+#include "planners/sampling/tree.h"
+
+#include <stdlib.h>
+
+void tree_init(struct tree *tree, const struct ps_space *space) {
+    *tree = (struct tree){0};
+    vertices_init(&tree->vertices, space);
+}
+
+void tree_finish(struct tree *tree) {
+    vertices_finish(&tree->vertices);
+    free(tree->branches.items);
+}
+
+ps_node tree_add(struct tree *tree, const double *state) {
+    const struct branch alone = {
+        .parent = PS_NO_NODE, .first_child = PS_NO_NODE, .next_sibling = PS_NO_NODE};
+    if (!ARRAY_PUSH(&tree->branches, alone)) {
+        return PS_NO_NODE;
+    }
+    tree->size++;
+    return vertices_add(&tree->vertices, state);
+}
+
+static void detach(struct branch *branches, ps_node vertex) {
+    if (branches[vertex].parent == PS_NO_NODE) {
+        return;
+    }
+    ps_node *link = &branches[branches[vertex].parent].first_child;
+    while (*link != vertex) {
+        link = &branches[*link].next_sibling;
+    }
+    *link = branches[vertex].next_sibling;
+    branches[vertex].parent = PS_NO_NODE;
+}
+
+// Walks the subtree by its links, parents before children, with no stack.
+static void update_costs(struct branch *branches, ps_node top) {
+    ps_node vertex = top;
+    for (;;) {
+        branches[vertex].cost = branches[branches[vertex].parent].cost + branches[vertex].edge;
+        if (branches[vertex].first_child != PS_NO_NODE) {
+            vertex = branches[vertex].first_child;
+            continue;
+        }
+        while (vertex != top && branches[vertex].next_sibling == PS_NO_NODE) {
+            vertex = branches[vertex].parent;
+        }
+        if (vertex == top) {
+            return;
+        }
+        vertex = branches[vertex].next_sibling;
+    }
+}
+
+void tree_set_parent(struct tree *tree, ps_node vertex, ps_node parent, double edge) {
+    struct branch *branches = tree->branches.items;
+    detach(branches, vertex);
+    branches[vertex].parent = parent;
+    branches[vertex].edge = edge;
+    branches[vertex].next_sibling = branches[parent].first_child;
+    branches[parent].first_child = vertex;
+    update_costs(branches, vertex);
+}
+
+void tree_prune(struct tree *tree, ps_node vertex) {
+    detach(tree->branches.items, vertex);
+    tree->branches.items[vertex].pruned = true;
+    vertices_remove(&tree->vertices, vertex);
+    tree->size--;
+}
+
+bool tree_path(const struct tree *tree, ps_node vertex, struct node_array *path) {
+    path->count = 0;
+    for (; vertex != PS_NO_NODE; vertex = tree->branches.items[vertex].parent) {
+        if (!ARRAY_PUSH(path, vertex)) {
+            return false;
+        }
+    }
+    node_array_reverse(path);
+    return true;
+}

@@ -1,0 +1,49 @@
+// A tree of states in which every vertex knows its cost from the root, at all times.
+#ifndef PATHSCOPE_PLANNERS_SAMPLING_TREE_H
+#define PATHSCOPE_PLANNERS_SAMPLING_TREE_H
+
+#include "planners/sampling/vertices.h"
+
+struct branch {
+    double cost; // from the root
+    double edge; // from the parent
+    ps_node parent;
+    ps_node first_child;
+    ps_node next_sibling;
+    bool pruned;
+};
+
+struct branches {
+    struct branch *items;
+    size_t count;
+    size_t capacity;
+};
+
+struct tree {
+    struct vertices vertices;
+    struct branches branches;
+    size_t size; // vertices that have not been pruned
+};
+
+void tree_init(struct tree *tree, const struct ps_space *space);
+void tree_finish(struct tree *tree);
+
+// A vertex with no parent yet, at cost 0. PS_NO_NODE when memory runs out.
+ps_node tree_add(struct tree *tree, const double *state);
+// Moves a vertex under `parent`, which must not descend from it, and passes the change in cost on
+// to all its descendants.
+void tree_set_parent(struct tree *tree, ps_node vertex, ps_node parent, double edge);
+// The vertex must be a leaf.
+void tree_prune(struct tree *tree, ps_node vertex);
+// The vertices from the root to `vertex`. False when memory runs out.
+bool tree_path(const struct tree *tree, ps_node vertex, struct node_array *path);
+
+static inline double tree_cost(const struct tree *tree, ps_node vertex) {
+    return tree->branches.items[vertex].cost;
+}
+
+static inline const double *tree_state(const struct tree *tree, ps_node vertex) {
+    return vertices_state(&tree->vertices, vertex);
+}
+
+#endif

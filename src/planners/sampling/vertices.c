@@ -1,0 +1,274 @@
+#include "planners/sampling/vertices.h"
+
+#include "base/metric.h"
+
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+// Past the greatest depth, the states in a leaf are all but equal, and it just grows.
+enum { LEAF_SIZE = 32, GREATEST_DEPTH = 96 };
+
+static double *bounds_of(const struct vertices *self, uint32_t node) {
+    return self->bounds.items + 2 * self->dimension * node;
+}
+
+static bool add_leaf(struct vertices *self) {
+    if (!ARRAY_RESERVE(&self->bounds, self->bounds.count + 2 * self->dimension) ||
+        !ARRAY_PUSH(&self->nodes, (struct kd_node){0})) {
+        return false;
+    }
+    for (size_t i = 0; i < 2 * self->dimension; i++) {
+        self->bounds.items[self->bounds.count++] = i < self->dimension ? HUGE_VAL : -HUGE_VAL;
+    }
+    return true;
+}
+
+static void cover(struct vertices *self, uint32_t node, const double *state) {
+    double *low = bounds_of(self, node);
+    double *high = low + self->dimension;
+    for (size_t axis = 0; axis < self->dimension; axis++) {
+        low[axis] = state[axis] < low[axis] ? state[axis] : low[axis];
+        high[axis] = state[axis] > high[axis] ? state[axis] : high[axis];
+    }
+}
+
+static uint32_t child_for(const struct kd_node *node, const double *state) {
+    return node->children + (state[node->axis] >= node->split);
+}
+
+static bool put_in_leaf(struct vertices *self, uint32_t index, ps_node vertex) {
+    struct kd_node *leaf = &self->nodes.items[index];
+    const double *state = vertices_state(self, vertex);
+    cover(self, index, state);
+    return ARRAY_APPEND(&leaf->states, state, self->dimension) &&
+           ARRAY_PUSH(&leaf->members, vertex);
+}
+
+static bool split_leaf(struct vertices *self, uint32_t index, const double *low,
+                       const double *high) {
+    const uint32_t children = (uint32_t)self->nodes.count;
+    for (int i = 0; i < 2; i++) {
+        if (!add_leaf(self)) {
+            return false;
+        }
+    }
+    struct kd_node *node = &self->nodes.items[index];
+    const struct kd_node leaf = *node;
+    *node = (struct kd_node){.children = children};
+    for (int axis = 1; axis < self->space->dimension; axis++) {
+        if (high[axis] - low[axis] > high[node->axis] - low[node->axis]) {
+            node->axis = axis;
+        }
+    }
+    node->split = (low[node->axis] + high[node->axis]) / 2;
+    bool moved = true;
+    for (size_t i = 0; i < leaf.members.count && moved; i++) {
+        const ps_node vertex = leaf.members.items[i];
+        moved = put_in_leaf(self, child_for(node, vertices_state(self, vertex)), vertex);
+    }
+    free(leaf.members.items);
+    free(leaf.states.items);
+    return moved;
+}
+
+static bool insert(struct vertices *self, ps_node vertex) {
+    const double *state = vertices_state(self, vertex);
+    double low[PS_MAX_DIMENSION];
+    double high[PS_MAX_DIMENSION];
+    memcpy(low, self->space->low, sizeof low);
+    memcpy(high, self->space->high, sizeof high);
+    uint32_t index = 0;
+    for (int depth = 0;; depth++) {
+        if (self->nodes.items[index].children == 0) {
+            if (self->nodes.items[index].members.count < LEAF_SIZE || depth >= GREATEST_DEPTH) {
+                return put_in_leaf(self, index, vertex);
+            }
+            if (!split_leaf(self, index, low, high)) {
+                return false;
+            }
+        }
+        const struct kd_node *node = &self->nodes.items[index];
+        cover(self, index, state);
+        index = child_for(node, state);
+        (index == node->children ? high : low)[node->axis] = node->split;
+    }
+}
+
+void vertices_init(struct vertices *vertices, const struct ps_space *space) {
+    *vertices = (struct vertices){.space = space,
+                                  .dimension = (size_t)space->dimension,
+                                  .is_plane = space->dimension == 2 && !metric_wraps(space)};
+}
+
+void vertices_finish(struct vertices *vertices) {
+    for (size_t i = 0; i < vertices->nodes.count; i++) {
+        free(vertices->nodes.items[i].members.items);
+        free(vertices->nodes.items[i].states.items);
+    }
+    free(vertices->nodes.items);
+    free(vertices->bounds.items);
+    free(vertices->states.items);
+}
+
+ps_node vertices_add(struct vertices *vertices, const double *state) {
+    const ps_node vertex = (ps_node)vertices->count;
+    if ((vertices->nodes.count == 0 && !add_leaf(vertices)) ||
+        !ARRAY_APPEND(&vertices->states, state, vertices->dimension) || !insert(vertices, vertex)) {
+        return PS_NO_NODE;
+    }
+    vertices->count++;
+    return vertex;
+}
+
+void vertices_remove(struct vertices *vertices, ps_node vertex) {
+    const size_t dimension = vertices->dimension;
+    struct kd_node *node = &vertices->nodes.items[0];
+    while (node->children) {
+        node = &vertices->nodes.items[child_for(node, vertices_state(vertices, vertex))];
+    }
+    for (size_t i = 0; i < node->members.count; i++) {
+        if (node->members.items[i] == vertex) {
+            node->members.items[i] = node->members.items[--node->members.count];
+            node->states.count -= dimension;
+            memmove(node->states.items + i * dimension, node->states.items + node->states.count,
+                    dimension * sizeof(double));
+            return;
+        }
+    }
+}
+
+void vertices_truncate(struct vertices *vertices, size_t count) {
+    for (; vertices->count > count; vertices->count--) {
+        vertices_remove(vertices, (ps_node)(vertices->count - 1));
+        vertices->states.count -= vertices->dimension;
+    }
+}
+
+static inline double square_between(const struct vertices *self, const double *from,
+                                    const double *to) {
+    if (self->is_plane) {
+        return (to[0] - from[0]) * (to[0] - from[0]) + (to[1] - from[1]) * (to[1] - from[1]);
+    }
+    double square = 0;
+    for (int axis = 0; axis < self->space->dimension; axis++) {
+        const double offset = metric_offset(self->space, axis, from[axis], to[axis]);
+        square += offset * offset;
+    }
+    return square;
+}
+
+// No state under the node is nearer than this, squared.
+static inline double square_to_node(const struct vertices *self, uint32_t node,
+                                    const double *state) {
+    const double *low = bounds_of(self, node);
+    const double *high = low + self->dimension;
+    double square = 0;
+    for (int axis = 0; axis < self->space->dimension; axis++) {
+        const double below = low[axis] - state[axis];
+        const double above = state[axis] - high[axis];
+        double gap = below > above ? below : above;
+        if (gap > 0 && self->space->wraps[axis] && isfinite(gap)) {
+            gap = fmin(fabs(metric_offset(self->space, axis, state[axis], low[axis])),
+                       fabs(metric_offset(self->space, axis, state[axis], high[axis])));
+        }
+        square += gap > 0 ? gap * gap : 0;
+    }
+    return square;
+}
+
+// Here and in find_within, distances are squared.
+static void find_nearest(const struct vertices *self, uint32_t index, const double *state,
+                         struct neighbour *best) {
+    if (square_to_node(self, index, state) > best->distance) {
+        return;
+    }
+    const struct kd_node *node = &self->nodes.items[index];
+    if (node->children) {
+        const uint32_t nearer = child_for(node, state);
+        find_nearest(self, nearer, state, best);
+        find_nearest(self, 2 * node->children + 1 - nearer, state, best);
+    }
+    for (size_t i = 0; i < node->members.count; i++) {
+        const double square = square_between(self, node->states.items + i * self->dimension, state);
+        const ps_node vertex = node->members.items[i];
+        if (square < best->distance || (square == best->distance && vertex < best->vertex)) {
+            *best = (struct neighbour){vertex, square};
+        }
+    }
+}
+
+struct neighbour vertices_nearest(const struct vertices *vertices, const double *state) {
+    struct neighbour best = {PS_NO_NODE, INFINITY};
+    if (vertices->nodes.count > 0) {
+        find_nearest(vertices, 0, state, &best);
+    }
+    best.distance = sqrt(best.distance);
+    return best;
+}
+
+static bool find_within(const struct vertices *self, uint32_t index, const double *state,
+                        double limit, struct neighbours *near) {
+    if (square_to_node(self, index, state) > limit) {
+        return true;
+    }
+    const struct kd_node *node = &self->nodes.items[index];
+    if (node->children) {
+        return find_within(self, node->children, state, limit, near) &&
+               find_within(self, node->children + 1, state, limit, near);
+    }
+    if (!ARRAY_RESERVE(near, near->count + node->members.count)) {
+        return false;
+    }
+    size_t count = near->count;
+    for (size_t i = 0; i < node->members.count; i++) {
+        const double square = square_between(self, node->states.items + i * self->dimension, state);
+        near->items[count] = (struct neighbour){node->members.items[i], square};
+        count += square <= limit;
+    }
+    near->count = count;
+    return true;
+}
+
+bool vertices_within(const struct vertices *vertices, const double *state, double radius,
+                     struct neighbours *near) {
+    near->count = 0;
+    if (vertices->nodes.count > 0 && !find_within(vertices, 0, state, radius * radius, near)) {
+        return false;
+    }
+    for (size_t i = 0; i < near->count; i++) {
+        near->items[i].distance = sqrt(near->items[i].distance);
+    }
+    return true;
+}
+
+static int compare_neighbours(const void *first, const void *second) {
+    const struct neighbour *one = first;
+    const struct neighbour *other = second;
+    if (one->distance != other->distance) {
+        return one->distance < other->distance ? -1 : 1;
+    }
+    return (one->vertex > other->vertex) - (one->vertex < other->vertex);
+}
+
+void neighbours_sort(struct neighbours *near) {
+    if (near->count > 1) {
+        qsort(near->items, near->count, sizeof *near->items, compare_neighbours);
+    }
+}
+
+bool vertices_gather(const struct vertices *vertices, const struct node_array *path,
+                     struct real_array *states) {
+    for (size_t i = 0; i < path->count; i++) {
+        if (!ARRAY_APPEND(states, vertices_state(vertices, path->items[i]), vertices->dimension)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+double optimal_radius(int dimension, double volume, double count) {
+    const double constant = 2 * (1 + 1.0 / dimension) * volume / metric_unit_ball_volume(dimension);
+    const double power = constant * log(count + 1) / (count + 1);
+    return dimension == 2 ? sqrt(power) : pow(power, 1.0 / dimension);
+}

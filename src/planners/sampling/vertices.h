@@ -1,0 +1,77 @@
+// The states of a tree or a roadmap, and the spatial index that finds their neighbours.
+//
+// The index is a k-d tree with a bucket of states at each leaf. A full leaf splits at the middle of
+// its region's longest side, whatever is in it, so the depth does not depend on the order in which
+// states arrive: a tree that creeps along a corridor cannot unbalance it.
+#ifndef PATHSCOPE_PLANNERS_SAMPLING_VERTICES_H
+#define PATHSCOPE_PLANNERS_SAMPLING_VERTICES_H
+
+#include "base/array.h"
+
+#include <pathscope/space.h>
+
+struct neighbour {
+    ps_node vertex;
+    double distance;
+};
+
+struct neighbours {
+    struct neighbour *items;
+    size_t count;
+    size_t capacity;
+};
+
+struct kd_node {
+    uint32_t children; // the first of two, or 0 in a leaf
+    int axis;
+    double split;
+    struct node_array members; // in a leaf
+    struct real_array states;  // the members' states, side by side for a quick scan
+};
+
+struct kd_nodes {
+    struct kd_node *items;
+    size_t count;
+    size_t capacity;
+};
+
+struct vertices {
+    const struct ps_space *space;
+    size_t dimension;
+    bool is_plane; // two axes, and neither wraps
+    size_t count;  // removed ones too
+    struct real_array states;
+    struct kd_nodes nodes;
+    struct real_array bounds; // for each node, the lowest and then the highest of its states
+};
+
+void vertices_init(struct vertices *vertices, const struct ps_space *space);
+void vertices_finish(struct vertices *vertices);
+
+// Returns the new vertex, or PS_NO_NODE when memory runs out. Adding may move all states.
+ps_node vertices_add(struct vertices *vertices, const double *state);
+// No search finds the vertex again. It keeps its number and its state.
+void vertices_remove(struct vertices *vertices, ps_node vertex);
+// Forgets the vertices from `count` on.
+void vertices_truncate(struct vertices *vertices, size_t count);
+
+// Of equally near vertices, the lowest. PS_NO_NODE if there are none.
+struct neighbour vertices_nearest(const struct vertices *vertices, const double *state);
+// All within `radius`, in no special order. False when memory runs out.
+bool vertices_within(const struct vertices *vertices, const double *state, double radius,
+                     struct neighbours *near);
+void neighbours_sort(struct neighbours *near);
+
+// Appends the states along a path of vertices. False when memory runs out.
+bool vertices_gather(const struct vertices *vertices, const struct node_array *path,
+                     struct real_array *states);
+
+// The connection radius at which `count` uniform samples of a free `volume` give paths that tend to
+// the optimum (Karaman and Frazzoli, 2011): (2 (1 + 1/d) volume / unit ball * log n / n)^(1/d).
+double optimal_radius(int dimension, double volume, double count);
+
+static inline const double *vertices_state(const struct vertices *vertices, ps_node vertex) {
+    return vertices->states.items + vertex * vertices->dimension;
+}
+
+#endif

@@ -1,0 +1,178 @@
+// ARA* (Likhachev, Gordon and Thrun, 2003): weighted A* with a falling weight, keeping its work
+// from pass to pass. Within a pass a node is expanded at most once; one that improves after that
+// waits in INCONS for the next. Some node of an optimal path is always in OPEN or INCONS with its
+// optimal g, so their lowest g + h is a lower bound on the optimum, which proves each path's bound.
+
+#include "planners/registry.h"
+#include "planners/search/preset.h"
+
+#include <math.h>
+#include <stdio.h>
+#include <stdlib.h>
+
+enum line {
+    LINE_START = 1,
+    LINE_WEIGHT,
+    LINE_MERGE,
+    LINE_LOOP,
+    LINE_TAKE,
+    LINE_NEIGHBOURS,
+    LINE_COMPARE,
+    LINE_LOWER,
+    LINE_DEFER,
+    LINE_REPORT,
+};
+
+struct arastar {
+    struct best_first search;
+    double weights[PS_MAX_LIST];
+    size_t weight_count;
+    size_t pass;
+    bool pass_is_over;
+    double budget;
+    double expansions;
+    struct node_array best;
+    double best_cost;
+    double bound;
+};
+
+static void announce_pass(const struct arastar *self, struct ps_reporter *reporter) {
+    char name[48];
+    snprintf(name, sizeof name, "Weight %g", self->weights[self->pass]);
+    PS_EMIT(reporter, PS_EVENT_PHASE, .line = LINE_WEIGHT, .text = name);
+}
+
+static bool can_improve(struct best_first *search) {
+    return !best_first_is_exhausted(search) &&
+           best_first_g(search, search->graph->goal) * (1 - 1e-12) >
+               best_first_lowest_priority(search);
+}
+
+static enum ps_status publish(struct arastar *self) {
+    struct best_first *search = &self->search;
+    if (isinf(best_first_g(search, search->graph->goal))) {
+        PS_EMIT(search->reporter, PS_EVENT_LINE, .line = LINE_REPORT);
+        return PS_NO_PATH;
+    }
+    const double cost = best_first_trace(search);
+    // g(goal) only falls, but the path along the parents may be dearer than an earlier one.
+    const bool cheaper = cost < self->best_cost * (1 - 1e-12);
+    if (cheaper) {
+        self->best_cost = cost;
+        search->out_of_memory |= !ARRAY_COPY(&self->best, &search->path);
+    }
+    const double optimum_at_least = best_first_lower_bound(search);
+    const double proven = self->best_cost <= optimum_at_least * (1 + 1e-12)
+                              ? 1
+                              : fmin(self->weights[self->pass], self->best_cost / optimum_at_least);
+    if (!search->out_of_memory && (cheaper || proven < self->bound)) {
+        self->bound = fmin(self->bound, proven);
+        PS_EMIT(search->reporter, PS_EVENT_PATH, .line = LINE_REPORT, .nodes = self->best.items,
+                .count = (uint32_t)self->best.count, .g = self->best_cost, .value = self->bound);
+    } else {
+        PS_EMIT(search->reporter, PS_EVENT_LINE, .line = LINE_REPORT);
+    }
+    self->pass_is_over = true;
+    return self->bound == 1 || self->pass + 1 == self->weight_count ? PS_SOLVED : PS_RUNNING;
+}
+
+static enum ps_status step(void *planner) {
+    struct arastar *self = planner;
+    struct best_first *search = &self->search;
+    if (self->pass_is_over) {
+        self->pass_is_over = false;
+        self->pass++;
+        announce_pass(self, search->reporter);
+        best_first_reweigh(search, self->weights[self->pass], LINE_MERGE);
+    } else if (can_improve(search)) {
+        PS_EMIT(search->reporter, PS_EVENT_LINE, .line = LINE_LOOP);
+        best_first_relax(search, best_first_take(search));
+        self->expansions++;
+    }
+    enum ps_status status = can_improve(search) ? PS_RUNNING : publish(self);
+    if (self->best.count > 0 && self->budget > 0 && self->expansions >= self->budget) {
+        status = PS_SOLVED;
+    }
+    return search->out_of_memory ? PS_OUT_OF_MEMORY : status;
+}
+
+static void *create(const struct ps_problem *problem) {
+    struct arastar *self = calloc(1, sizeof *self);
+    if (!self) {
+        return NULL;
+    }
+    self->weight_count = problem->param_list(problem, "weights", self->weights);
+    self->budget = problem->param(problem, "expansions");
+    self->best_cost = INFINITY;
+    self->bound = INFINITY;
+    const struct search_settings settings = {
+        .order = PS_ORDER_F,
+        .weight = self->weights[0],
+        .ties = preset_ties(problem),
+        .closed = CLOSED_DEFERS,
+        .lines = {.start = LINE_START,
+                  .take = LINE_TAKE,
+                  .neighbours = LINE_NEIGHBOURS,
+                  .compare = LINE_COMPARE,
+                  .lower = LINE_LOWER,
+                  .defer = LINE_DEFER},
+    };
+    best_first_init(&self->search, problem->graph, problem->reporter, &settings);
+    announce_pass(self, problem->reporter);
+    return self;
+}
+
+static void destroy(void *planner) {
+    struct arastar *self = planner;
+    if (self) {
+        best_first_finish(&self->search);
+        free(self->best.items);
+        free(self);
+    }
+}
+
+const struct ps_planner arastar_planner = {
+    .api_version = PS_API_VERSION,
+    .name = "arastar",
+    .title = "ARA*",
+    .summary = "A quick path first, then better ones, reusing its work.",
+    .order = PS_ORDER_F,
+    .params =
+        (const struct ps_param[]){
+            {.name = "weights",
+             .label = "Weights",
+             .help = "the weight of each pass",
+             .type = PS_PARAM_LIST,
+             .initial = "4/3/2.5/2/1.5/1",
+             .low = 1,
+             .high = 1000},
+            HEURISTIC_PARAM,
+            TIES_PARAM,
+            EXPANSIONS_PARAM("0", "stop after this many, once there is a path; 0 for no limit"),
+            {.name = "milliseconds",
+             .label = "Milliseconds",
+             .help = "stop after this much planning, once there is a path; 0 for no limit",
+             .type = PS_PARAM_TIME_LIMIT,
+             .initial = "0",
+             .high = 1e9,
+             .slider_high = 1000},
+            {0},
+        },
+    .pseudocode =
+        (const struct ps_line[]){
+            {"open ← {start}", NULL},
+            {"for each weight w", NULL},
+            {"  add incons to open; empty closed", NULL},
+            {"  while g(goal) > lowest f in open", "An open node may still lead to a better path."},
+            {"    u ← take lowest g + w·h from open", NULL},
+            {"    for each neighbour v of u", "Each neighbour is looked at in turn."},
+            {"      if g(u) + c(u,v) < g(v)", NULL},
+            {"        lower g(v); put v in open,", NULL},
+            {"        or in incons if it is closed", NULL},
+            {"  report the path and its bound", "This pass found no better path and no new bound."},
+            {0},
+        },
+    .create = create,
+    .step = step,
+    .destroy = destroy,
+};

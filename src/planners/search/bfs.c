@@ -1,0 +1,32 @@
+// Breadth-first search: the open list is a queue, and g counts moves.
+
+#include "planners/registry.h"
+#include "planners/search/preset.h"
+
+static void *create(const struct ps_problem *problem) {
+    return preset_create(problem, (struct search_settings){.order = PS_ORDER_QUEUE});
+}
+
+const struct ps_planner bfs_planner = {
+    .api_version = PS_API_VERSION,
+    .name = "bfs",
+    .title = "Breadth-first",
+    .summary = "First in, first out: the fewest moves, whatever they cost.",
+    .order = PS_ORDER_QUEUE,
+    .traits = PS_IGNORES_TERRAIN,
+    .pseudocode =
+        (const struct ps_line[]){
+            {"queue ← [start]", NULL},
+            {"while the queue is not empty", "The queue is not empty, so the search goes on."},
+            {"  u ← take the front of the queue", NULL},
+            GOAL_TEST_LINE,
+            NEIGHBOURS_LINE,
+            {"    if v has not been seen", NULL},
+            {"      put v at the back", NULL},
+            NO_PATH_LINE,
+            {0},
+        },
+    .create = create,
+    .step = preset_step,
+    .destroy = preset_destroy,
+};

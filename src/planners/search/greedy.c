@@ -1,0 +1,35 @@
+// Greedy best-first search expands whatever looks nearest the goal. It never looks at g, so a node
+// keeps its first parent.
+
+#include "planners/registry.h"
+#include "planners/search/preset.h"
+
+static void *create(const struct ps_problem *problem) {
+    return preset_create(problem,
+                         (struct search_settings){.order = PS_ORDER_H, .ties = TIES_OLDEST});
+}
+
+const struct ps_planner greedy_planner = {
+    .api_version = PS_API_VERSION,
+    .name = "greedy",
+    .title = "Greedy best-first",
+    .summary = "Expands the lowest h, whatever it cost to get there.",
+    .order = PS_ORDER_H,
+    .traits = PS_IGNORES_TERRAIN,
+    .params = (const struct ps_param[]){HEURISTIC_PARAM, {0}},
+    .pseudocode =
+        (const struct ps_line[]){
+            {"open ← {start}", NULL},
+            LOOP_LINE,
+            {"  u ← take lowest h from open", NULL},
+            GOAL_TEST_LINE,
+            NEIGHBOURS_LINE,
+            {"    if v has not been seen", NULL},
+            {"      parent(v) ← u; put v in open", NULL},
+            NO_PATH_LINE,
+            {0},
+        },
+    .create = create,
+    .step = preset_step,
+    .destroy = preset_destroy,
+};

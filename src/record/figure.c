@@ -1,0 +1,225 @@
+#include "record/figure.h"
+
+#include "base/clock.h"
+#include "base/number.h"
+#include "draw/plot.h"
+#include "draw/pseudocode.h"
+#include "run/facts.h"
+
+const char *const figure_part_names[] = {"title",      "legend", "counts", "sentence",
+                                         "pseudocode", "plot",   NULL};
+
+enum layout {
+    MARGIN = 14,
+    TITLE_HEIGHT = 34,
+    HEADING_HEIGHT = 26,
+    COUNTS_HEIGHT = 20,
+    SENTENCE_HEIGHT = 46,
+    LEGEND_HEIGHT = 28,
+    SIDE_WIDTH = 210,
+    WIDE_SIDE_WIDTH = 300,
+};
+
+#define USUAL_SCALE 1.25
+
+struct figure_look figure_default_look(const struct theme *theme) {
+    return (struct figure_look){
+        .theme = *theme,
+        .parts = {[PART_TITLE] = true, [PART_LEGEND] = true, [PART_COUNTS] = true}};
+}
+
+bool figure_parse_parts(struct figure_look *look, const char *text, struct error *error) {
+    uint32_t bits = 0;
+    for (size_t part = 0; part < PART_COUNT; part++) {
+        bits |= (uint32_t)look->parts[part] << part;
+    }
+    if (!word_set_parse("each of --show", text, figure_part_names, &bits, error)) {
+        return false;
+    }
+    for (size_t part = 0; part < PART_COUNT; part++) {
+        look->parts[part] = bits >> part & 1;
+    }
+    return true;
+}
+
+static struct rect shown_region(const struct scene *scene, const struct figure_look *look) {
+    return look->region.width > 0 ? look->region : world_bounds(&scene->world);
+}
+
+static bool has_wide_side(const struct figure_look *look) {
+    return look->parts[PART_PSEUDOCODE] || look->parts[PART_PLOT];
+}
+
+// A lone planner's counts and legend stand beside its map, which then gets the full height.
+static bool could_have_side(const struct scene *scene, const struct figure_look *look) {
+    return scene->planner_count == 1 && (look->parts[PART_COUNTS] || look->parts[PART_LEGEND]);
+}
+
+static double lane_trim(const struct scene *scene, const struct figure_look *look, bool has_side) {
+    const bool has_heading = !has_side && (scene->planner_count > 1 || look->parts[PART_COUNTS]);
+    return (has_heading ? HEADING_HEIGHT + COUNTS_HEIGHT * look->parts[PART_COUNTS] : 0) +
+           SENTENCE_HEIGHT * look->parts[PART_SENTENCE];
+}
+
+void figure_default_size(const struct scene *scene, const struct figure_look *look, int *width,
+                         int *height) {
+    const struct rect map = shown_region(scene, look);
+    const double lanes = (double)scene->planner_count;
+    const bool has_side = could_have_side(scene, look);
+    const double beside = (lanes + 1) * MARGIN + has_side * (SIDE_WIDTH + MARGIN) +
+                          has_wide_side(look) * (WIDE_SIDE_WIDTH + MARGIN);
+    const double above = 2 * MARGIN + TITLE_HEIGHT * look->parts[PART_TITLE] +
+                         lane_trim(scene, look, has_side) +
+                         LEGEND_HEIGHT * (look->parts[PART_LEGEND] && !has_side);
+    const double widest = (lanes > 1 ? 1920 : 1280) / USUAL_SCALE;
+    const double cell =
+        fmin((widest - beside) / lanes / map.width, (720 / USUAL_SCALE - above) / map.height);
+    const double lowest = has_side || has_wide_side(look) ? 460 : 100;
+    *width =
+        2 * (int)lround(fmax(beside + lanes * cell * map.width, above > 2 * MARGIN ? 440 : 100) *
+                        USUAL_SCALE / 2);
+    *height = 2 * (int)lround(fmax(above + cell * map.height, lowest) * USUAL_SCALE / 2);
+}
+
+double figure_scale(int width, int height) {
+    return fmin(fmax(width / 1024.0, height / 576.0), fmin(width / 440.0, height / 460.0));
+}
+
+static struct label step_text(const struct lanes *lanes) {
+    return label_format("%s of %s", number_grouped(lanes_step(lanes)).text,
+                        number_grouped(lanes_length(lanes)).text);
+}
+
+static void paint_fact(struct canvas *canvas, struct rect row, const struct theme *theme,
+                       const char *name, const char *value) {
+    type_line(canvas, row, ALIGN_LEFT, regular(13, theme->muted), name);
+    type_line(canvas, row, ALIGN_RIGHT, bold(13, theme->text), value);
+}
+
+static void paint_side(struct canvas *canvas, struct rect box, const struct lanes *lanes,
+                       const struct figure_look *look, const struct legend *legend) {
+    const struct theme *theme = &look->theme;
+    const struct facts facts = run_facts(lanes->runs[0]);
+    // The step, the facts, a proven bound that may yet join them, and a gap.
+    const double fact_rows =
+        look->parts[PART_COUNTS] ? (double)facts.count + 2.5 - facts.has_bound : 0;
+    const double row =
+        fmin(22, (box.height - HEADING_HEIGHT) / (fact_rows + (double)legend->count));
+    type_line(canvas, rect_cut_top(&box, HEADING_HEIGHT), ALIGN_LEFT, bold(16, theme->text),
+              lanes->runs[0]->choice.planner->title);
+    struct rect counts = rect_cut_top(&box, fact_rows * row);
+    if (look->parts[PART_COUNTS]) {
+        paint_fact(canvas, rect_cut_top(&counts, row), theme, "Step", step_text(lanes).text);
+        for (size_t i = 0; i < facts.count; i++) {
+            paint_fact(canvas, rect_cut_top(&counts, row), theme, facts.items[i].name,
+                       facts.items[i].value.text);
+        }
+    }
+    for (size_t i = 0; i < legend->count; i++) {
+        legend_paint_entry(canvas, rect_cut_top(&box, row), &legend->entries[i], theme,
+                           regular(13, theme->text));
+    }
+}
+
+static void paint_wide_side(struct canvas *canvas, struct rect box, const struct lanes *lanes,
+                            const struct figure_look *look) {
+    const struct theme *theme = &look->theme;
+    if (look->parts[PART_PSEUDOCODE]) {
+        const struct ps_planner *planner = lanes->runs[0]->choice.planner;
+        const double room = box.height * (look->parts[PART_PLOT] ? 0.6 : 1);
+        pseudocode_paint(canvas,
+                         rect_cut_top(&box, fmin(room, 24.0 * (double)planner_line_count(planner))),
+                         planner, lanes->runs[0], theme);
+        rect_cut_top(&box, 8);
+    }
+    if (look->parts[PART_PLOT]) {
+        type_line(canvas, rect_cut_top(&box, HEADING_HEIGHT), ALIGN_LEFT, bold(13, theme->muted),
+                  "Best cost by step");
+        plot_paint(canvas, rect_cut_top(&box, fmin(box.height, 300)), lanes->runs, lanes->count,
+                   lanes_shared_optimum(lanes), theme);
+    }
+}
+
+static struct camera lane_camera(const struct scene *scene, const struct figure_look *look,
+                                 struct rect area) {
+    if (look->region.width > 0) {
+        return camera_framing(area, look->region);
+    }
+    return camera_make(area, world_bounds(&scene->world), scene->viewpoint);
+}
+
+static void paint_lane(struct canvas *canvas, struct rect box, struct lanes *lanes, size_t index,
+                       const struct figure_look *look, bool has_side) {
+    const struct theme *theme = &look->theme;
+    const struct run *run = lanes->runs[index];
+    if (look->parts[PART_SENTENCE]) {
+        type_block(canvas, rect_inset(rect_cut_bottom(&box, SENTENCE_HEIGHT), 0, 4),
+                   regular(14, theme->text), narrate(run).text);
+    }
+    if (!has_side && (lanes->count > 1 || look->parts[PART_COUNTS])) {
+        lanes_paint_heading(lanes, index, canvas, rect_cut_top(&box, HEADING_HEIGHT), theme, 15);
+    }
+    if (!has_side && look->parts[PART_COUNTS]) {
+        const struct facts facts = run_facts(run);
+        const struct label text =
+            label_format("%s %s  ·  %s %s", facts.items[0].name, facts.items[0].value.text,
+                         facts.items[1].name, facts.items[1].value.text);
+        type_line(canvas, rect_inset(rect_cut_top(&box, COUNTS_HEIGHT), 0, 2), ALIGN_LEFT,
+                  regular(12.5, theme->muted), text.text);
+    }
+    const struct view_input input = {lanes->scene,
+                                     run,
+                                     lanes->surveys[index],
+                                     theme,
+                                     lane_camera(lanes->scene, look, box),
+                                     PS_NO_NODE,
+                                     1,
+                                     NO_DEADLINE};
+    const struct rect outer =
+        canvas_clip(canvas, look->region.width > 0 ? camera_rect(&input.camera, look->region)
+                                                   : rect_inset(box, -2, -2));
+    view_paint(&lanes->views[index], canvas, &input);
+    canvas->clip = outer;
+}
+
+void figure_paint(struct canvas *canvas, struct lanes *lanes, const struct figure_look *look) {
+    const struct scene *scene = lanes->scene;
+    const struct theme *theme = &look->theme;
+    const struct rect map = shown_region(scene, look);
+    struct rect box = rect_inset(canvas->bounds, MARGIN, MARGIN);
+    canvas_fill(canvas, canvas->bounds, theme->panel);
+    if (look->parts[PART_TITLE]) {
+        type_line(canvas, rect_inset(rect_cut_top(&box, TITLE_HEIGHT), 0, 2), ALIGN_LEFT,
+                  bold(20, theme->text), scene->title);
+    }
+    if (has_wide_side(look)) {
+        paint_wide_side(canvas, rect_cut_right(&box, fmin(WIDE_SIDE_WIDTH, box.width / 2)), lanes,
+                        look);
+        rect_cut_right(&box, MARGIN);
+    }
+    const bool has_side = could_have_side(scene, look) && box.width >= 1.9 * SIDE_WIDTH &&
+                          box.width > box.height * 0.8;
+    struct rect side = {0};
+    if (has_side) {
+        side = rect_cut_right(&box, SIDE_WIDTH);
+        rect_cut_right(&box, MARGIN);
+    }
+    const double trim = lane_trim(scene, look, has_side);
+    struct rect lane = lanes_place(lanes->count, 0, box, map, trim, MARGIN);
+    lane.height -= trim + (has_side ? 0 : LEGEND_HEIGHT);
+    const struct legend legend =
+        look->parts[PART_LEGEND] ? lanes_legend(lanes, theme, lane_camera(scene, look, lane).scale)
+                                 : (struct legend){0};
+    if (has_side) {
+        paint_side(canvas, side, lanes, look, &legend);
+    } else if (legend.count > 0) {
+        const double height =
+            legend_paint_row(canvas, (struct rect){.width = box.width}, &legend, theme, 12.5);
+        legend_paint_row(canvas, rect_cut_bottom(&box, height), &legend, theme, 12.5);
+        rect_cut_bottom(&box, 6);
+    }
+    for (size_t i = 0; i < lanes->count; i++) {
+        paint_lane(canvas, lanes_place(lanes->count, i, box, map, trim, MARGIN), lanes, i, look,
+                   has_side);
+    }
+}

@@ -1,0 +1,38 @@
+// The layout of a recorded frame: the maps, and the parts round them.
+#ifndef PATHSCOPE_RECORD_FIGURE_H
+#define PATHSCOPE_RECORD_FIGURE_H
+
+#include "draw/lanes.h"
+
+enum figure_part {
+    PART_TITLE,
+    PART_LEGEND,
+    PART_COUNTS,
+    PART_SENTENCE,
+    PART_PSEUDOCODE,
+    PART_PLOT,
+    PART_COUNT,
+};
+
+extern const char *const figure_part_names[]; // ends with NULL
+
+struct figure_look {
+    struct theme theme;
+    bool parts[PART_COUNT];
+    struct rect region; // of the world; empty for what the scene's camera shows
+};
+
+struct figure_look figure_default_look(const struct theme *theme);
+// "title,plot" shows just those; "+plot,-legend" changes those; "none" shows the map alone.
+bool figure_parse_parts(struct figure_look *look, const char *text, struct error *error);
+
+// At most 1280 x 720, or 1920 x 720 for several planners, and shaped by the map.
+void figure_default_size(const struct scene *scene, const struct figure_look *look, int *width,
+                         int *height);
+// The canvas scale that keeps text in proportion at this size.
+double figure_scale(int width, int height);
+
+// The lanes must have runs.
+void figure_paint(struct canvas *canvas, struct lanes *lanes, const struct figure_look *look);
+
+#endif

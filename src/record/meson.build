@@ -1,0 +1,10 @@
+library_sources += files(
+  'figure.c',
+  'frames.c',
+  'gif.c',
+  'pace.c',
+  'palette.c',
+  'recorder.c',
+  'sink.c',
+  'video.c',
+)

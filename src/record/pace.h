@@ -1,0 +1,19 @@
+// Which step each frame shows. A long run starts at a few steps a second, speeds up smoothly, and
+// cruises to its end; a short one goes evenly. The last frames hold on the result.
+#ifndef PATHSCOPE_RECORD_PACE_H
+#define PATHSCOPE_RECORD_PACE_H
+
+#include <stdint.h>
+
+struct pace {
+    uint64_t steps;
+    int moving_frames; // the last of these shows the last step
+    double slow;       // steps a frame
+    double cruise;
+};
+
+struct pace pace_make(uint64_t steps, int frames, double fps);
+// From 0 to `steps`; it never falls as the frame rises.
+uint64_t pace_step(const struct pace *pace, int frame);
+
+#endif

@@ -1,0 +1,33 @@
+#include "record/sink.h"
+
+bool medium_of(const char *path, enum medium *medium, struct error *error) {
+    static const char *const extensions[] = {
+        [MEDIUM_GIF] = ".gif",    [MEDIUM_MP4] = ".mp4", [MEDIUM_WEBM] = ".webm",
+        [MEDIUM_FRAMES] = ".png", [MEDIUM_PNG] = ".png", [MEDIUM_SVG] = ".svg",
+    };
+    for (*medium = MEDIUM_GIF; *medium <= MEDIUM_SVG; ++*medium) {
+        if (text_has_suffix(path, extensions[*medium]) &&
+            (*medium != MEDIUM_FRAMES || frames_is_pattern(path))) {
+            return true;
+        }
+    }
+    return FAIL(error, "%s: end the name in .gif, .mp4, .webm, .png or .svg", path);
+}
+
+bool medium_is_still(enum medium medium) {
+    return medium == MEDIUM_PNG || medium == MEDIUM_SVG;
+}
+
+struct sink *sink_open(const char *path, const struct sink_format *format, struct error *error) {
+    if (format->medium == MEDIUM_GIF) {
+        return gif_open(path, format, error);
+    }
+    return format->medium == MEDIUM_FRAMES ? frames_open(path, error)
+                                           : video_open(path, format, error);
+}
+
+void sink_destroy(struct sink *sink) {
+    if (sink) {
+        sink->destroy(sink);
+    }
+}

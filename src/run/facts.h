@@ -1,0 +1,25 @@
+// A run's counts so far, as labels and values ready to show.
+#ifndef PATHSCOPE_RUN_FACTS_H
+#define PATHSCOPE_RUN_FACTS_H
+
+#include "run/run.h"
+
+struct fact {
+    const char *name;
+    struct label value;
+};
+
+struct facts {
+    struct fact items[16];
+    size_t count;
+    bool has_bound; // the last is a proven bound, which comes only with a path
+};
+
+void facts_add(struct facts *facts, const char *name, struct label value);
+struct facts run_facts(const struct run *run);
+// The best cost so far, or why there is none.
+struct label run_cost_text(const struct run *run);
+// The planner's title, with whatever settings tell it from the others in the scene.
+struct label scene_planner_title(const struct scene *scene, size_t index);
+
+#endif

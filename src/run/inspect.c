@@ -1,0 +1,113 @@
+#include "run/inspect.h"
+
+struct point run_node_point(const struct run *run, ps_node node) {
+    return run_is_on_graph(run) ? world_node_point(&run->scene->world, node)
+                                : point_of(state_vertex(&run->state, node));
+}
+
+struct label run_node_name(const struct run *run, ps_node node) {
+    if (!run_is_on_graph(run)) {
+        return label_format("vertex %u", node);
+    }
+    const struct cell cell = grid_cell(&run->scene->world.grid, node);
+    return label_format("(%d, %d)", cell.x, cell.y);
+}
+
+ps_node run_pick(const struct run *run, struct point point, double reach) {
+    if (run_is_on_graph(run)) {
+        return world_node_at(&run->scene->world, point);
+    }
+    ps_node picked = PS_NO_NODE;
+    for (ps_node vertex = 0; vertex < run->state.parents.count; vertex++) {
+        const double distance = point_distance(point, run_node_point(run, vertex));
+        if (distance < reach && run->state.parents.items[vertex] != PRUNED_VERTEX) {
+            reach = distance;
+            picked = vertex;
+        }
+    }
+    return picked;
+}
+
+ps_node run_parent(const struct run *run, ps_node node) {
+    const struct search_node *seen = state_node(&run->state, node);
+    if (seen) {
+        return seen->parent;
+    }
+    const struct node_array *parents = &run->state.parents;
+    return node < parents->count && parents->items[node] != PRUNED_VERTEX ? parents->items[node]
+                                                                          : PS_NO_NODE;
+}
+
+double run_vertex_distance(const struct run *run, ps_node vertex, const double *state) {
+    const struct ps_space *space = run->scout->problem.space;
+    return space->distance(space, state_vertex(&run->state, vertex), state);
+}
+
+double run_tree_cost(const struct run *run, ps_node vertex) {
+    double cost = 0;
+    for (ps_node parent = run_parent(run, vertex); parent != PS_NO_NODE;
+         parent = run_parent(run, vertex)) {
+        cost += run_vertex_distance(run, vertex, state_vertex(&run->state, parent));
+        vertex = parent;
+    }
+    return cost;
+}
+
+double run_weight(const struct run *run) {
+    return run->state.progress.weight;
+}
+
+double run_priority(const struct run *run, ps_node node) {
+    const struct search_node *seen = state_node(&run->state, node);
+    if (run->choice.planner->order == PS_ORDER_F) {
+        return (double)seen->g + run_weight(run) * (double)seen->h;
+    }
+    return (double)(run_uses_h(run) ? seen->h : seen->g);
+}
+
+bool run_uses_h(const struct run *run) {
+    return run->choice.planner->order == PS_ORDER_F || run->choice.planner->order == PS_ORDER_H;
+}
+
+bool run_counts_moves(const struct run *run) {
+    const enum ps_order order = run->choice.planner->order;
+    return order == PS_ORDER_QUEUE || order == PS_ORDER_STACK;
+}
+
+const char *run_g_name(const struct run *run) {
+    if (run_counts_moves(run)) {
+        return "depth";
+    }
+    return run->choice.planner->traits & PS_SEARCHES_BACKWARD ? "J" : "g";
+}
+
+const char *run_priority_name(const struct run *run) {
+    if (!run_uses_h(run)) {
+        return run_g_name(run);
+    }
+    return run->choice.planner->order == PS_ORDER_F ? "f" : "h";
+}
+
+const char *run_open_name(const struct run *run) {
+    if (!run_counts_moves(run)) {
+        return "open list";
+    }
+    return run->choice.planner->order == PS_ORDER_QUEUE ? "queue" : "stack";
+}
+
+const struct ps_event *run_shown_event(const struct run *run, enum ps_event_kind kind) {
+    for (size_t i = 0; i < run->moment.shown; i++) {
+        if (run->moment.items[i].kind == kind) {
+            return &run->moment.items[i];
+        }
+    }
+    return NULL;
+}
+
+size_t run_shown_count(const struct run *run, enum ps_event_kind kind) {
+    size_t count = 0;
+    for (size_t i = 0; i < run->moment.shown; i++) {
+        count += run->moment.items[i].kind == kind;
+    }
+    return count;
+}

@@ -1,0 +1,17 @@
+library_sources += files(
+  'choice.c',
+  'codec.c',
+  'facts.c',
+  'history.c',
+  'inspect.c',
+  'layers.c',
+  'narrate.c',
+  'open_list.c',
+  'predict.c',
+  'route.c',
+  'run.c',
+  'scene.c',
+  'solver.c',
+  'state.c',
+  'survey.c',
+)

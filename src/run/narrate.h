@@ -1,0 +1,16 @@
+// Plain sentences about a run, worded from its events and their numbers.
+#ifndef PATHSCOPE_RUN_NARRATE_H
+#define PATHSCOPE_RUN_NARRATE_H
+
+#include "run/run.h"
+
+struct sentence {
+    char text[400];
+};
+
+// What the current step did; partway through a step, what its latest line did.
+struct sentence narrate(const struct run *run);
+// "f = 6 + 10 = 16", "g = 6", and so on, as suits the planner's order.
+struct label narrate_priority(const struct run *run, double g, double h, double priority);
+
+#endif

@@ -1,0 +1,69 @@
+// A scene is everything that decides a run and how it is shown: the world, the query, the planners,
+// the seed, the layers and the camera.
+#ifndef PATHSCOPE_RUN_SCENE_H
+#define PATHSCOPE_RUN_SCENE_H
+
+#include "run/choice.h"
+#include "run/layers.h"
+#include "world/frame.h"
+#include "world/world.h"
+
+enum { SCENE_MAX_PLANNERS = 4, SCENE_TITLE_SIZE = 256 };
+
+// Seeds are whole numbers that a double, and so JSON, holds exactly.
+#define SEED_MAX 9007199254740991.0
+
+enum end { END_START, END_GOAL, END_COUNT };
+
+extern const char *const end_names[]; // ends with NULL
+
+struct marker {
+    bool placed;
+    double state[PS_MAX_DIMENSION];
+};
+
+struct query {
+    struct marker ends[END_COUNT];
+};
+
+// The part of the world in view.
+struct viewpoint {
+    struct point centre;
+    double zoom; // 1 fits the whole map; 0 does too, and keeps it centred
+};
+
+struct scene {
+    char title[SCENE_TITLE_SIZE];
+    struct world world;
+    struct frame frame;
+    struct query query;
+    struct choice planners[SCENE_MAX_PLANNERS];
+    size_t planner_count;
+    uint64_t seed;
+    struct layers layers;
+    struct viewpoint viewpoint;
+};
+
+// All defaults, and no map yet.
+void scene_init(struct scene *scene);
+bool scene_copy(struct scene *to, const struct scene *from, struct error *error);
+void scene_finish(struct scene *scene);
+
+void scene_place(struct scene *scene, enum end end, struct point point);
+bool scene_has_query(const struct scene *scene);
+
+// Checks that a marker could stand at `point`. A refusal names the nearest free cell, and says if
+// swapping x and y would do. With `metres`, it speaks in the map's frame.
+bool scene_check_place(const struct scene *scene, enum end end, struct point point, bool metres,
+                       struct error *error);
+// Checks the markers that are placed.
+bool scene_check_query(const struct scene *scene, bool metres, struct error *error);
+
+// Something the user should know about this planner on this scene: an inadmissible heuristic, or
+// terrain that it ignores. False if there is nothing.
+bool scene_heuristic_warning(const struct scene *scene, const struct choice *choice,
+                             struct error *warning);
+bool scene_terrain_warning(const struct scene *scene, const struct choice *choice,
+                           struct error *warning);
+
+#endif

@@ -1,0 +1,221 @@
+#include "run/solver.h"
+
+#include "base/clock.h"
+#include "base/number.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+static const struct setting *find_setting(const struct ps_problem *problem, const char *name) {
+    const struct choice *choice = &CONST_CONTAINER_OF(problem, struct solver, problem)->choice;
+    const int index = planner_find_param(choice->planner, name);
+    return index < 0 ? NULL : &choice->settings[index];
+}
+
+static double read_param(const struct ps_problem *problem, const char *name) {
+    const struct setting *setting = find_setting(problem, name);
+    return setting ? setting->values[0] : (double)NAN;
+}
+
+static bool read_is_auto(const struct ps_problem *problem, const char *name) {
+    const struct setting *setting = find_setting(problem, name);
+    return setting && setting->automatic;
+}
+
+static size_t read_param_list(const struct ps_problem *problem, const char *name, double *values) {
+    const struct setting *setting = find_setting(problem, name);
+    if (!setting) {
+        return 0;
+    }
+    memcpy(values, setting->values, setting->count * sizeof *values);
+    return setting->count;
+}
+
+static void receive(struct ps_reporter *reporter, const struct ps_event *event) {
+    struct solver *self = CONTAINER_OF(reporter, struct solver, reporter);
+    struct ps_event path;
+    if (event->kind == PS_EVENT_PATH) {
+        path = *event;
+        path.value = self->bounds_hold ? path.value : 0;
+        event = &path;
+        const struct milestone better = {
+            .step = self->steps, .is_path = true, .cost = path.g, .bound = path.value};
+        self->out_of_memory |= !route_set(&self->route, event, self->dimension) ||
+                               !ARRAY_PUSH(&self->milestones, better);
+    } else if (event->kind == PS_EVENT_PHASE) {
+        struct milestone phase = {.step = self->steps};
+        text_copy(phase.name, sizeof phase.name, event->text);
+        self->out_of_memory |= !ARRAY_PUSH(&self->milestones, phase);
+    }
+    if (self->watcher.event) {
+        self->out_of_memory |= !self->watcher.event(self->watcher.context, event);
+    }
+}
+
+static void set_query(struct solver *self, const struct query *query) {
+    self->query = *query;
+    world_offer_set_query(&self->offer, self->problem.start, self->problem.goal);
+}
+
+static void pose_problem(struct solver *self, const struct scene *scene,
+                         const struct choice *choice) {
+    const bool on_graph = choice->planner->needs == PS_NEEDS_GRAPH;
+    self->choice = *choice;
+    self->random = (struct ps_random){scene->seed};
+    world_offer_init(&self->offer, &scene->world, choice_heuristic(choice));
+    self->dimension = (size_t)self->offer.as_space.space.dimension;
+    self->problem = (struct ps_problem){
+        .graph = on_graph ? &self->offer.as_graph.graph : NULL,
+        .space = on_graph ? NULL : &self->offer.as_space.space,
+        .start = self->query.ends[END_START].state,
+        .goal = self->query.ends[END_GOAL].state,
+        .random = &self->random,
+        .reporter = &self->reporter,
+        .param = read_param,
+        .param_is_auto = read_is_auto,
+        .param_list = read_param_list,
+    };
+    set_query(self, &scene->query);
+    for (size_t i = 0; i < planner_param_count(choice->planner); i++) {
+        const struct ps_param *param = &choice->planner->params[i];
+        if (choice->settings[i].automatic) {
+            self->choice.settings[i].values[0] =
+                clamp_real(param->automatic(&self->problem), param->low, param->high);
+        }
+    }
+}
+
+struct choice solver_resolve(const struct scene *scene, const struct choice *choice) {
+    struct solver solver = {0};
+    pose_problem(&solver, scene, choice);
+    return solver.choice;
+}
+
+static void end_step(struct solver *self, uint64_t checks_before) {
+    if (self->out_of_memory) {
+        self->status = PS_OUT_OF_MEMORY;
+    }
+    if (self->watcher.step_end) {
+        const struct step_end end = {self->status, self->offer.as_space.checks - checks_before};
+        if (!self->watcher.step_end(self->watcher.context, end)) {
+            self->status = PS_OUT_OF_MEMORY;
+        }
+    }
+}
+
+struct solver *solver_create(const struct scene *scene, const struct choice *choice,
+                             const struct watcher *watcher) {
+    struct solver *self = calloc(1, sizeof *self);
+    if (!self) {
+        return NULL;
+    }
+    pose_problem(self, scene, choice);
+    self->bounds_hold = heuristic_suits(choice_heuristic(choice), &scene->world.rules);
+    self->reporter.receive = receive;
+    self->reporter.wanted = UINT64_C(1) << PS_EVENT_PATH | UINT64_C(1) << PS_EVENT_PHASE;
+    if (watcher) {
+        self->watcher = *watcher;
+        self->reporter.wanted = UINT64_MAX;
+    }
+    self->time_limit = choice_time_limit(choice);
+    const double began = clock_seconds();
+    self->planner = choice->planner->create(&self->problem);
+    self->seconds = clock_seconds() - began;
+    if (!self->planner) {
+        solver_destroy(self);
+        return NULL;
+    }
+    end_step(self, 0);
+    return self;
+}
+
+struct solver *solver_solve(const struct scene *scene, const struct choice *choice,
+                            struct error *error) {
+    struct solver *self = solver_create(scene, choice, NULL);
+    if (self) {
+        solver_run(self, LAST_STEP, NO_DEADLINE);
+    }
+    if (!self || self->status == PS_OUT_OF_MEMORY) {
+        solver_destroy(self);
+        error_set(error, "%s ran out of memory; use a smaller map or budget",
+                  choice->planner->title);
+        return NULL;
+    }
+    return self;
+}
+
+void solver_destroy(struct solver *solver) {
+    if (!solver) {
+        return;
+    }
+    if (solver->planner) {
+        solver->choice.planner->destroy(solver->planner);
+    }
+    route_finish(&solver->route);
+    free(solver->milestones.items);
+    free(solver);
+}
+
+void solver_run(struct solver *solver, uint64_t last_step, double deadline) {
+    // An expansion takes about as long as reading the clock; a sample may take much longer.
+    const uint64_t clock_mask = solver->problem.graph ? 63 : 3;
+    const bool timed = deadline != NO_DEADLINE || solver->time_limit > 0;
+    const double began = clock_seconds();
+    double now = began;
+    bool late = false;
+    while (solver->status == PS_RUNNING && solver->steps < last_step && !late) {
+        const uint64_t checks = solver->offer.as_space.checks;
+        solver->steps++;
+        solver->status = solver->choice.planner->step(solver->planner);
+        if (timed && (solver->steps & clock_mask) == 0) {
+            now = clock_seconds();
+            late = now >= deadline;
+        }
+        const bool time_is_up =
+            solver->steps == solver->stop_at ||
+            (solver->time_limit > 0 && solver->seconds + (now - began) >= solver->time_limit);
+        if (time_is_up && solver->status == PS_RUNNING && solver->route.length > 0) {
+            solver->status = PS_SOLVED;
+        }
+        end_step(solver, checks);
+    }
+    solver->seconds += clock_seconds() - began;
+}
+
+bool solver_requery(struct solver *solver, const struct query *query) {
+    if (!solver->choice.planner->requery || solver->status == PS_OUT_OF_MEMORY) {
+        return false;
+    }
+    set_query(solver, query);
+    solver->steps = solver->choice.planner->requery(solver->planner);
+    solver->status = PS_RUNNING;
+    solver->stop_at = 0;
+    solver->route.length = 0;
+    struct milestones *milestones = &solver->milestones;
+    while (milestones->count > 0 && milestones->items[milestones->count - 1].step > solver->steps) {
+        milestones->count--;
+    }
+    return true;
+}
+
+uint64_t counts_nodes(const uint64_t *counts) {
+    return counts[PS_EVENT_VERTEX] > 0 ? counts[PS_EVENT_VERTEX] - counts[PS_EVENT_PRUNE]
+                                       : counts[PS_EVENT_OPEN];
+}
+
+uint64_t counts_edges(const uint64_t *counts) {
+    return counts[PS_EVENT_VERTEX] > 0
+               ? counts[PS_EVENT_EDGE] + counts[PS_EVENT_PARENT] - counts[PS_EVENT_PRUNE]
+               : counts[PS_EVENT_COMPARE];
+}
+
+const char *status_name(enum ps_status status) {
+    static const char *const names[] = {
+        [PS_RUNNING] = "running",
+        [PS_SOLVED] = "solved",
+        [PS_NO_PATH] = "no_path",
+        [PS_GAVE_UP] = "gave_up",
+        [PS_OUT_OF_MEMORY] = "out_of_memory",
+    };
+    return names[status];
+}

@@ -1,0 +1,88 @@
+// Drives one planner on one scene, and keeps its result. With no watcher, only paths and phases are
+// delivered, and everything else is just counted.
+#ifndef PATHSCOPE_RUN_SOLVER_H
+#define PATHSCOPE_RUN_SOLVER_H
+
+#include "run/route.h"
+#include "run/scene.h"
+
+// One more than the last kind of event.
+enum { EVENT_KINDS = PS_EVENT_REGION + 1 };
+
+#define LAST_STEP UINT64_MAX
+
+// A moment worth jumping to.
+struct milestone {
+    uint64_t step;
+    bool is_path; // otherwise a phase begins
+    double cost;
+    double bound;
+    char name[40];
+};
+
+struct milestones {
+    struct milestone *items;
+    size_t count;
+    size_t capacity;
+};
+
+struct step_end {
+    enum ps_status status;
+    uint64_t checks; // collision checks in this step
+};
+
+// Sees every event. Each returns false when memory runs out, which ends the run.
+struct watcher {
+    bool (*event)(void *context, const struct ps_event *event);
+    bool (*step_end)(void *context, struct step_end end);
+    void *context;
+};
+
+struct solver {
+    struct choice choice; // with every "auto" worked out
+    struct world_offer offer;
+    struct query query;
+    struct ps_problem problem;
+    struct ps_reporter reporter;
+    struct ps_random random;
+    struct watcher watcher;
+    void *planner;
+    size_t dimension;
+    bool bounds_hold; // false with an inadmissible heuristic: the planner's proofs assume one
+    bool out_of_memory;
+
+    enum ps_status status;
+    uint64_t steps;
+    double seconds;    // spent in the planner
+    double time_limit; // seconds, or 0
+    uint64_t stop_at;  // a step at which to end as a time limit did, or 0
+    struct route route;
+    struct milestones milestones;
+};
+
+// The scene must have a valid query, and its world must outlive the solver unchanged. `watcher` may
+// be NULL. Returns NULL when memory runs out.
+struct solver *solver_create(const struct scene *scene, const struct choice *choice,
+                             const struct watcher *watcher);
+// An unwatched solver that has run to its end. NULL, with the cause, when memory runs out.
+struct solver *solver_solve(const struct scene *scene, const struct choice *choice,
+                            struct error *error);
+void solver_destroy(struct solver *solver);
+
+// Steps until the planner ends, `last_step` is done, or the deadline passes.
+void solver_run(struct solver *solver, uint64_t last_step, double deadline);
+// Takes a new query, if the planner can keep its work; `steps` then says how much of it. The
+// reporter's counts are not taken back.
+bool solver_requery(struct solver *solver, const struct query *query);
+
+// The choice with every "auto" worked out for this scene, which need not have a query.
+struct choice solver_resolve(const struct scene *scene, const struct choice *choice);
+
+// From the number of events of each kind: the size of the tree or roadmap, or for a search, the
+// nodes that it generated and the arcs that it looked at.
+uint64_t counts_nodes(const uint64_t *counts);
+uint64_t counts_edges(const uint64_t *counts);
+
+const char *status_name(enum ps_status status);
+
+#endif

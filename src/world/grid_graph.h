@@ -1,0 +1,24 @@
+// A grid offered as a graph. A move costs its length (1, or the diagonal cost) times the terrain
+// cost of the cell that it enters. Neighbours come clockwise from the one above.
+#ifndef PATHSCOPE_WORLD_GRID_GRAPH_H
+#define PATHSCOPE_WORLD_GRID_GRAPH_H
+
+#include "world/grid.h"
+#include "world/moves.h"
+
+struct grid_graph {
+    struct ps_graph graph;
+    const struct grid *grid;
+    struct move_rules rules;
+    struct heuristic_weights weights;
+    struct cell goal;
+    uint8_t moves[256]; // the moves allowed, for each pattern of passable neighbours
+    struct ps_arc arcs[8];
+};
+
+// The grid must outlive the graph.
+void grid_graph_init(struct grid_graph *graph, const struct grid *grid,
+                     const struct move_rules *rules, enum heuristic heuristic);
+void grid_graph_set_query(struct grid_graph *graph, struct cell start, struct cell goal);
+
+#endif
