@@ -195,7 +195,7 @@ void app_input(struct app *app, const struct input *input) {
         take_shortcut(app, tolower((unsigned char)*input->text), keys_are_free);
     }
     if (ui->chosen_owner) {
-        pass(app, &(const struct input){INPUT_NONE});
+        pass(app, &(const struct input){.kind = INPUT_NONE});
         ui->chosen_owner = 0;
     }
     if (app->action != ACTION_NONE) {
@@ -203,7 +203,7 @@ void app_input(struct app *app, const struct input *input) {
     }
     // So that a dialog that has just opened has its controls, and its focus, for the next input.
     if (input->kind != INPUT_MOVE) {
-        pass(app, &(const struct input){INPUT_NONE});
+        pass(app, &(const struct input){.kind = INPUT_NONE});
     }
 }
 
@@ -224,7 +224,7 @@ bool app_resize(struct app *app, int width, int height, double density) {
         }
     }
     app->ui.menu.owner = 0;
-    pass(app, &(const struct input){INPUT_NONE});
+    pass(app, &(const struct input){.kind = INPUT_NONE});
     return true;
 }
 

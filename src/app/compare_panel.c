@@ -24,7 +24,7 @@ static struct label measure_of(const struct lanes *lanes, size_t lane, enum meas
     const struct progress *progress = &run->state.progress;
     const bool has_path = run->state.route.length > 0;
     const double optimum = lanes_optimum(lanes, lane);
-    if (measure == MEASURE_COST) {
+    if (measure == MEASURE_COST && (has_path || run_is_over(run))) {
         return run_cost_text(run);
     }
     if (measure == MEASURE_EXCESS && has_path && isfinite(optimum)) {
@@ -50,6 +50,17 @@ static void paint_cell(struct app *app, struct rect cell, struct type type, cons
     type_line(app->ui.canvas, cell, ALIGN_RIGHT, type, text);
 }
 
+static bool applies(const struct lanes *lanes, enum measure measure) {
+    bool to_any =
+        measure != MEASURE_EXCESS && measure != MEASURE_EXPANDED && measure != MEASURE_CHECKS;
+    for (size_t lane = 0; lane < lanes->count; lane++) {
+        const struct run *run = lanes->runs[lane];
+        to_any |= (measure == MEASURE_CHECKS) != run_is_on_graph(run) ||
+                  (measure == MEASURE_EXPANDED && run_has_kind(run, PS_EVENT_OPEN));
+    }
+    return to_any;
+}
+
 static void paint_table(struct app *app, struct rect *column) {
     const struct lanes *lanes = &app->player.lanes;
     const double names = lanes->count > 3 ? 84 : 106;
@@ -62,6 +73,9 @@ static void paint_table(struct app *app, struct rect *column) {
                    lanes->runs[lane]->choice.planner->title);
     }
     for (enum measure measure = MEASURE_COST; measure < MEASURES; measure++) {
+        if (!applies(lanes, measure)) {
+            continue;
+        }
         struct rect row = rect_cut_top(column, 26);
         const char *name = measure_names[measure];
         type_line(app->ui.canvas, rect_cut_left(&row, names), ALIGN_LEFT,
@@ -73,7 +87,7 @@ static void paint_table(struct app *app, struct rect *column) {
     }
 }
 
-void compare_panel(struct app *app, struct rect rect) {
+static void comparison(struct app *app, struct rect rect) {
     struct ui *ui = &app->ui;
     const struct lanes *lanes = &app->player.lanes;
     canvas_fill(ui->canvas, rect, app->theme.panel);
@@ -81,7 +95,7 @@ void compare_panel(struct app *app, struct rect rect) {
     struct rect column =
         rect_inset(ui_scroll_begin(ui, &app->inspector_scroll, rect), PANEL_PADDING, 0);
     ui_heading(ui, &column, "BEST COST BY STEP");
-    plot_paint(ui->canvas, rect_cut_top(&column, clamp_real(rect.height - 330, 170, 320)),
+    plot_paint(ui->canvas, rect_cut_top(&column, clamp_real(rect.height - 300, 170, 320)),
                lanes->runs, lanes->count, lanes_shared_optimum(lanes), &app->theme);
     rect_cut_top(&column, 8);
     if (lanes_have_runs(lanes)) {
@@ -108,4 +122,24 @@ void compare_panel(struct app *app, struct rect rect) {
                               (unsigned long long)app->scene.seed)
                      .text);
     ui_scroll_end(ui, &app->inspector_scroll, "Inspector", rect, column);
+}
+
+// Tabs swap the comparison for the inspector of one lane.
+void compare_panel(struct app *app, struct rect rect) {
+    static const char *const tabs[] = {"All", "Inside 1", "Inside 2", "Inside 3", "Inside 4"};
+    const char *shown[COUNT_OF(tabs) + 1] = {0};
+    for (size_t i = 0; i <= app->player.lanes.count; i++) {
+        shown[i] = tabs[i];
+    }
+    struct rect bar = rect_cut_top(&rect, 36);
+    int tab = app->inspects_lane ? (int)app->player.lead + 1 : 0;
+    canvas_fill(app->ui.canvas, bar, app->theme.panel);
+    canvas_fill(app->ui.canvas, rect_cut_left(&bar, 1), app->theme.rule);
+    rect_cut_top(&bar, 11);
+    if (ui_choice(&app->ui, rect_inset(bar, PANEL_PADDING, 0), "Tab",
+                  "The comparison, or one planner's pseudocode and open list", shown, &tab)) {
+        app->inspects_lane = tab > 0;
+        app->player.lead = tab > 0 ? (size_t)tab - 1 : app->player.lead;
+    }
+    (app->inspects_lane ? inspector : comparison)(app, rect);
 }

@@ -7,7 +7,7 @@
 #include "run/facts.h"
 #include "run/inspect.h"
 
-enum { HEADING = 34, FACT_ROW = 21, LEAST_MIDDLE = 130 };
+enum { HEADING = 34, FACT_ROW = 20, LEAST_MIDDLE = 104 };
 
 static void algorithm_section(struct app *app, struct rect *column, double room) {
     const struct ps_planner *planner = app_choice(app)->planner;
@@ -85,7 +85,8 @@ static void run_sections(struct app *app, struct rect *column, const struct run 
         open_table(app, room);
     } else {
         ui_heading(&app->ui, &room, "BEST COST BY STEP");
-        plot_paint(app->ui.canvas, room, app->player.lanes.runs, 1, INFINITY, &app->theme);
+        plot_paint(app->ui.canvas, room, &app->player.lanes.runs[app->player.lead], 1, HUGE_VAL,
+                   &app->theme);
     }
     facts_section(app, column, &facts);
 }

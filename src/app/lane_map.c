@@ -145,11 +145,12 @@ static ps_node hovered_node(struct app *app, size_t lane, const struct camera *c
     const ps_node node = is_over ? node_under(app, lane, camera) : PS_NO_NODE;
     const bool is_known =
         node != PS_NO_NODE && (!run_is_on_graph(run) || state_node(&run->state, node));
+    const ps_node known = is_known ? node : PS_NO_NODE;
     if (lane == app->player.lead) {
-        app->needs_paint |= app->map_hovered != (is_known ? node : PS_NO_NODE);
-        app->map_hovered = is_known ? node : PS_NO_NODE;
+        app->needs_paint |= app->map_hovered != known;
+        app->map_hovered = known;
     }
-    return is_known ? node : app->table_hovered;
+    return is_known || lane != app->player.lead ? known : app->table_hovered;
 }
 
 static void paint(struct app *app, size_t lane, const struct camera *camera, struct rect area,

@@ -153,7 +153,8 @@ struct app {
     struct quiz quiz;
     struct message message;
 
-    bool edits_lane; // while comparing, the planner panel is open
+    bool edits_lane;    // while comparing, the planner panel is open
+    bool inspects_lane; // and the inspector stands in for the comparison
     struct scroll planner_scroll;
     struct scroll inspector_scroll;
     struct scroll table_scroll;

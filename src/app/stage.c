@@ -100,7 +100,7 @@ static void lane_cards(struct app *app, struct rect rect) {
         }
         paint_caption(app, lane, rect_inset(rect_cut_bottom(&card, CAPTION_HEIGHT), 13, 4),
                       regular(13, app->theme.text));
-        lane_map(app, lane, rect_inset(card, 2, 0), 4);
+        lane_map(app, lane, rect_inset(card, 2, 0), 6);
     }
 }
 

@@ -10,7 +10,7 @@ void ui_begin(struct ui *ui, struct canvas *canvas, const struct theme *theme,
               const struct input *input) {
     ui->canvas = canvas;
     ui->theme = theme;
-    ui->input = input ? *input : (struct input){INPUT_NONE};
+    ui->input = input ? *input : (struct input){.kind = INPUT_NONE};
     ui->painting = !input;
     ui->enabled = ui->menu.owner == 0;
     ui->region = canvas->bounds;

@@ -19,6 +19,7 @@ struct window {
     double pixels_per_point;
     bool is_full_screen;
     bool is_resized;
+    SDL_Rect windowed; // where it was before it filled the screen
 
     char title[512];
 };
@@ -145,15 +146,36 @@ static bool take_events(struct window *self, double frame_due) {
     return exposed;
 }
 
+static void place_window(struct window *self, SDL_Rect place) {
+    SDL_SetWindowPosition(self->window, place.x, place.y);
+    SDL_SetWindowSize(self->window, place.w, place.h);
+}
+
+// On X11, full screen is a request to the window manager. The window is sized by hand as well, for
+// a kiosk or a virtual display that has none.
+static void set_full_screen(struct window *self, bool full) {
+    SDL_Rect screen;
+    self->is_full_screen = full;
+    self->is_resized = true;
+    if (full && uses_driver("x11") &&
+        SDL_GetDisplayBounds(SDL_GetWindowDisplayIndex(self->window), &screen) == 0) {
+        SDL_GetWindowPosition(self->window, &self->windowed.x, &self->windowed.y);
+        SDL_GetWindowSize(self->window, &self->windowed.w, &self->windowed.h);
+        place_window(self, screen);
+    }
+    SDL_SetWindowFullscreen(self->window, full ? SDL_WINDOW_FULLSCREEN_DESKTOP : 0);
+    if (!full && self->windowed.w > 0) {
+        place_window(self, self->windowed);
+    }
+}
+
 static bool run(struct window *self, struct error *error) {
     const double began = clock_seconds();
     bool exposed = false;
     while (!app_has_quit(self->app) && !interrupt_requested()) {
         const double now = clock_seconds();
         if (app_is_presenting(self->app) != self->is_full_screen) {
-            self->is_full_screen = !self->is_full_screen;
-            SDL_SetWindowFullscreen(self->window,
-                                    self->is_full_screen ? SDL_WINDOW_FULLSCREEN_DESKTOP : 0);
+            set_full_screen(self, !self->is_full_screen);
         }
         if (self->is_resized && !follow_size(self, error)) {
             return false;

@@ -5,7 +5,7 @@
 #include <math.h>
 #include <stdbool.h>
 
-#define NO_DEADLINE ((double)INFINITY)
+#define NO_DEADLINE HUGE_VAL
 
 double clock_seconds(void);
 

@@ -47,8 +47,8 @@ static bool read_region(const struct options *options, const struct scene *scene
     if (!option_tuple(options, OPTION_REGION, ",", corners, 4, error)) {
         return false;
     }
-    struct point low = {INFINITY, INFINITY};
-    struct point high = {-INFINITY, -INFINITY};
+    struct point low = {HUGE_VAL, HUGE_VAL};
+    struct point high = {-HUGE_VAL, -HUGE_VAL};
     for (size_t i = 0; i < 4; i++) {
         struct point corner = {corners[i % 2 * 2], corners[1 + i / 2 * 2]};
         corner =

@@ -181,7 +181,8 @@ struct rect lanes_place(size_t count, size_t index, struct rect area, struct rec
     for (size_t columns = count; columns >= 1; columns--) {
         const struct rect lane = tile(count, columns, 0, area, gap);
         const double scale = fmin(lane.width / map.width, (lane.height - trim) / map.height);
-        if (scale > best_scale) {
+        // Four never go as three and one.
+        if (scale > best_scale && (count % columns == 0 || columns == 2)) {
             best_scale = scale;
             best_columns = columns;
         }

@@ -36,7 +36,7 @@ bool lanes_length_is_known(const struct lanes *lanes);
 // The greatest of the lanes'.
 uint64_t lanes_step(const struct lanes *lanes);
 uint64_t lanes_length(const struct lanes *lanes);
-// The cheapest path's cost on the graph that this lane searches; INFINITY if it is not known.
+// The cheapest path's cost on the graph that this lane searches; HUGE_VAL if it is not known.
 double lanes_optimum(const struct lanes *lanes, size_t index);
 // The same, if it holds for every lane.
 double lanes_shared_optimum(const struct lanes *lanes);

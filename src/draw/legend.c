@@ -95,11 +95,12 @@ void legend_keep_shown(struct legend *legend, struct layers layers, double cell_
     size_t kept = 0;
     for (size_t i = 0; i < legend->count; i++) {
         const enum layer layer = legend->entries[i].layer;
-        const bool too_small = (layer == LAYER_PARENTS && cell_size < SMALLEST_WITH_ARROWS) ||
-                               (layer == LAYER_VALUES && (cell_size < SMALLEST_WITH_NUMBERS ||
-                                                          layers_heat_map(layers) != LAYER_COUNT));
-        if ((layer == LAYER_COUNT || layers_have(layers, layer)) && !too_small &&
-            (layer != LAYER_FAULTS || has_faults)) {
+        const bool gives_way_to_heat = layer == LAYER_VALUES || layer == LAYER_CLOSED;
+        const bool is_hidden = (layer == LAYER_PARENTS && cell_size < SMALLEST_WITH_ARROWS) ||
+                               (layer == LAYER_VALUES && cell_size < SMALLEST_WITH_NUMBERS) ||
+                               (gives_way_to_heat && layers_heat_map(layers) != LAYER_COUNT) ||
+                               (layer == LAYER_FAULTS && !has_faults);
+        if (layer == LAYER_COUNT || (layers_have(layers, layer) && !is_hidden)) {
             legend->entries[kept++] = legend->entries[i];
         }
     }

@@ -47,16 +47,19 @@ void paint_parents(const struct painter *painter) {
     }
 }
 
-static void paint_number(const struct painter *painter, struct point centre, struct type type, const char *text) {
+static void paint_number(const struct painter *painter, struct point centre, struct type type,
+                         const char *text) {
     const double cell = painter->camera->scale;
     type_line(painter->canvas, rect_around(centre, cell, type.size), ALIGN_CENTRE,
               type_fit(painter->canvas, type, text, cell * 0.86), text);
 }
 
 // Numbers stand on a patch of their cell's colour, so a path shows only between them.
-static void paint_patch(const struct painter *painter, ps_node node, struct point centre, double height) {
+static void paint_patch(const struct painter *painter, ps_node node, struct point centre,
+                        double height) {
     const double cell = painter->camera->scale;
-    canvas_fill(painter->canvas, rect_around(centre, cell * 0.6, height), cell_colour(painter, node));
+    canvas_fill(painter->canvas, rect_around(centre, cell * 0.6, height),
+                cell_colour(painter, node));
 }
 
 static struct label short_number(const struct painter *painter, double value) {
@@ -70,14 +73,13 @@ static void paint_cell_numbers(const struct painter *painter, ps_node node, stru
     const struct type large = bold(round(fmax(10, cell * 0.27)), painter->theme->text);
     if (painter->heat != LAYER_COUNT) {
         paint_patch(painter, node, centre, large.size * 1.3);
-        paint_number(painter, centre, large,
-                     short_number(painter, heat_value(painter, node)).text);
+        paint_number(painter, centre, large, short_number(painter, heat_value(painter, node)).text);
         return;
     }
     if (!seen) {
         return;
     }
-    
+
     const struct label priority = short_number(painter, run_priority(run, node));
     if (cell < SMALLEST_WITH_SUMS || run->choice.planner->order != PS_ORDER_F) {
         paint_patch(painter, node, centre, large.size * 1.3);
@@ -88,9 +90,9 @@ static void paint_cell_numbers(const struct painter *painter, ps_node node, stru
     const struct label times =
         weight == 1 ? label_format("%s", " + ") : label_format("+%s·", number_text(weight, 2).text);
     paint_patch(painter, node, centre, cell * 0.6);
-    paint_number(painter, (struct point){centre.x, centre.y - 0.11 * cell}, large,
-                 priority.text);
-    paint_number(painter, (struct point){centre.x, centre.y + 0.17 * cell}, regular(round(fmax(9, cell * 0.18)), painter->theme->text),
+    paint_number(painter, (struct point){centre.x, centre.y - 0.11 * cell}, large, priority.text);
+    paint_number(painter, (struct point){centre.x, centre.y + 0.17 * cell},
+                 regular(round(fmax(9, cell * 0.18)), painter->theme->text),
                  label_format("%s%s%s", short_number(painter, (double)seen->g).text, times.text,
                               short_number(painter, (double)seen->h).text)
                      .text);

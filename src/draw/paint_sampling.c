@@ -38,7 +38,7 @@ static void paint_rejected(const struct painter *painter) {
         canvas_cross(
             painter->canvas,
             on_canvas(painter, point_of(state->ledger.rejected.items + i * state->dimension)),
-            1.6 * size, solid(size, colour_fade(colour, 0.75)));
+            1.6 * size, solid(size, colour_fade(colour, 0.45)));
     }
 }
 
@@ -73,9 +73,9 @@ static void paint_roadmap_search(const struct painter *painter) {
          vertex++) {
         const ps_node parent = run_parent(painter->run, vertex);
         if (parent != PS_NO_NODE && state_mark(state, vertex) == MARK_CLOSED) {
-            canvas_line(
-                painter->canvas, vertex_point(painter, vertex), vertex_point(painter, parent),
-                solid(1.2 * painter->input->emphasis, colour_fade(theme->closed_vertex, 0.8)));
+            canvas_line(painter->canvas, vertex_point(painter, vertex),
+                        vertex_point(painter, parent),
+                        solid(painter->input->emphasis, colour_fade(theme->closed_vertex, 0.55)));
         }
     }
     for (ps_node vertex = 0; vertex < state->parents.count; vertex++) {

@@ -78,11 +78,13 @@ static void paint_trails(const struct painter *painter) {
         paint_trail(painter, current,
                     solid(path_width(painter) * 1.2, colour_fade(painter->theme->path, 0.35)));
     }
-    paint_route(painter);
+    // Wider than the path and under it, so that both show where they run together.
     if (painter->input->hovered != PS_NO_NODE) {
+        const double width = path_width(painter) + (run->state.route.length > 0 ? 3 : 0);
         paint_trail(painter, painter->input->hovered,
-                    solid(path_width(painter) * 0.8, colour_fade(painter->theme->accent, 0.85)));
+                    solid(width, colour_fade(painter->theme->accent, 0.8)));
     }
+    paint_route(painter);
 }
 
 static void paint_rings(const struct painter *painter) {

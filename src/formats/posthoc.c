@@ -46,9 +46,9 @@ static struct trace_row bare_row(ps_node node, struct point point) {
     return (struct trace_row){.node = node,
                               .other = PS_NO_NODE,
                               .point = point,
-                              .other_point = {NAN, NAN},
-                              .g = NAN,
-                              .f = NAN};
+                              .other_point = {(double)NAN, (double)NAN},
+                              .g = (double)NAN,
+                              .f = (double)NAN};
 }
 
 void posthoc_begin(struct posthoc *trace, FILE *file, const struct scene *scene, bool on_graph) {

@@ -45,7 +45,7 @@ void trace_reader_finish(struct trace_reader *reader) {
 
 static struct point place_of(const struct trace_reader *self, ps_node node) {
     if (node == PS_NO_NODE) {
-        return (struct point){NAN, NAN};
+        return (struct point){(double)NAN, (double)NAN};
     }
     return self->planner->needs == PS_NEEDS_GRAPH ? world_node_point(self->world, node)
                                                   : point_of(self->places.items + 2 * (size_t)node);

@@ -238,8 +238,9 @@ static void say_growth(const struct run *run, const struct ps_event *vertex, str
     SAY(out, "Added %s at %s, with %s within %s", NAME(vertex->node), place(vertex->state).text,
         number_of(near->count, "neighbour", "neighbours").text, number_text(near->value, 1).text);
     if (parent) {
-        SAY(out, ": its parent is %s, for a cost of %s, and it rewired %zu. ", NAME(parent->other),
-            NUMBER(parent->g), run_shown_count(run, PS_EVENT_REWIRE));
+        const size_t rewired = run_shown_count(run, PS_EVENT_REWIRE);
+        SAY(out, ": its parent is %s, for a cost of %s, and it rewired %s. ", NAME(parent->other),
+            NUMBER(parent->g), rewired ? number_grouped(rewired).text : "none");
     } else {
         SAY(out, ": %s added, %zu refused. ",
             number_of(run_shown_count(run, PS_EVENT_EDGE), "edge", "edges").text,

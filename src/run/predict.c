@@ -58,7 +58,8 @@ static struct judgement judge_open(const struct run *run, const struct ps_event 
                                    const struct open_entry *entry) {
     const struct search_node *node = state_node(&run->state, entry->node);
     const struct label name = run_node_name(run, entry->node);
-    const struct label priority = narrate_priority(run, node->g, node->h, entry->priority);
+    const struct label priority =
+        narrate_priority(run, (double)node->g, (double)node->h, entry->priority);
     struct judgement result = {entry->node == answer->node, {{0}}};
     if (run_counts_moves(run)) {
         const bool is_queue = run->choice.planner->order == PS_ORDER_QUEUE;

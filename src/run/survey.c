@@ -86,7 +86,7 @@ double survey_cost_to_go(const struct survey *survey, ps_node node) {
 }
 
 double survey_optimum(const struct survey *survey) {
-    return survey->out_of_memory ? (double)INFINITY
+    return survey->out_of_memory ? HUGE_VAL
                                  : survey_cost_to_go(survey, survey->search.graph->start);
 }
 

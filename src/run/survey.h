@@ -35,7 +35,7 @@ void survey_destroy(struct survey *survey);
 // True once it is done.
 bool survey_work(struct survey *survey, double deadline);
 
-// INFINITY where the goal cannot be reached. These hold once the survey is done.
+// HUGE_VAL where the goal cannot be reached. These hold once the survey is done.
 double survey_cost_to_go(const struct survey *survey, ps_node node);
 double survey_optimum(const struct survey *survey);
 double survey_h(const struct survey *survey, ps_node node);

@@ -102,7 +102,7 @@ bool grid_nearest_passable(const struct grid *grid, struct point point, struct c
     const struct cell centre = {cell_index(inside.x), cell_index(inside.y)};
     const int last_ring = max_int(grid->width, grid->height);
     const double outside = point_distance(target, inside);
-    double best = INFINITY;
+    double best = HUGE_VAL;
     for (int ring = 0; ring < last_ring && hypot(outside, max_int(ring - 1, 0)) <= best; ring++) {
         const int bottom = min_int(centre.y + ring, grid->height - 1);
         for (int y = max_int(centre.y - ring, 0); y <= bottom; y++) {

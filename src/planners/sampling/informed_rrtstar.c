@@ -121,8 +121,8 @@ static enum ps_status step(void *planner) {
 static void *create(const struct ps_problem *problem) {
     struct informed *self = calloc(1, sizeof *self);
     if (self) {
-        self->region = (struct ellipsoid){problem->space, problem->start, problem->goal, INFINITY};
-        self->pruned_at = INFINITY;
+        self->region = (struct ellipsoid){problem->space, problem->start, problem->goal, HUGE_VAL};
+        self->pruned_at = HUGE_VAL;
         rrtstar_init(&self->rrt, problem);
     }
     return self;

@@ -202,14 +202,17 @@ void rrtstar_init(struct rrtstar *self, const struct ps_problem *problem) {
         .samples_left = problem->param(problem, "samples"),
         .sampled_volume = problem->space->free_volume,
         .goal = PS_NO_NODE,
-        .best_cost = INFINITY,
+        .best_cost = HUGE_VAL,
     };
     // How long the first path takes cannot be told from the map: one narrow door decides it.
     if (problem->param_is_auto(problem, "samples")) {
         self->spare_samples = 19 * self->samples_left;
     }
     tree_init(&self->tree, problem->space);
-    add_vertex(self, problem->start, RRT_ROOT);
+    const ps_node root = add_vertex(self, problem->start, RRT_ROOT);
+    if (root != PS_NO_NODE && self->goal == PS_NO_NODE) {
+        try_the_goal(self, root);
+    }
     rrtstar_report_path(self, RRT_IMPROVED);
 }
 

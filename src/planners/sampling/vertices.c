@@ -199,7 +199,7 @@ static void find_nearest(const struct vertices *self, uint32_t index, const doub
 }
 
 struct neighbour vertices_nearest(const struct vertices *vertices, const double *state) {
-    struct neighbour best = {PS_NO_NODE, INFINITY};
+    struct neighbour best = {PS_NO_NODE, HUGE_VAL};
     if (vertices->nodes.count > 0) {
         find_nearest(vertices, 0, state, &best);
     }

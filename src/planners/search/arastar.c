@@ -103,8 +103,8 @@ static void *create(const struct ps_problem *problem) {
     }
     self->weight_count = problem->param_list(problem, "weights", self->weights);
     self->budget = problem->param(problem, "expansions");
-    self->best_cost = INFINITY;
-    self->bound = INFINITY;
+    self->best_cost = HUGE_VAL;
+    self->bound = HUGE_VAL;
     const struct search_settings settings = {
         .order = PS_ORDER_F,
         .weight = self->weights[0],

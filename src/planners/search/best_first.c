@@ -219,7 +219,7 @@ enum ps_status best_first_step(struct best_first *search) {
 
 double best_first_g(const struct best_first *search, ps_node node) {
     const struct record *record = record_of(search, node);
-    return record && record->link ? record->g : (double)INFINITY;
+    return record && record->link ? record->g : HUGE_VAL;
 }
 
 double best_first_lowest_priority(const struct best_first *search) {
@@ -228,7 +228,7 @@ double best_first_lowest_priority(const struct best_first *search) {
 }
 
 double best_first_lower_bound(const struct best_first *search) {
-    double lowest = INFINITY;
+    double lowest = HUGE_VAL;
     for (size_t i = 0; i < search->open.count; i++) {
         const ps_node node = heap_entry_node(search->open.items[i]);
         if (!is_closed(record_of(search, node))) {
@@ -278,7 +278,7 @@ void best_first_reweigh(struct best_first *search, double weight, int line) {
 
 static double arc_cost(struct ps_graph *graph, ps_node from, ps_node to) {
     const struct ps_arcs arcs = graph->successors(graph, from);
-    double cost = INFINITY;
+    double cost = HUGE_VAL;
     for (size_t i = 0; i < arcs.count; i++) {
         if (arcs.items[i].node == to && arcs.items[i].cost < cost) {
             cost = arcs.items[i].cost;

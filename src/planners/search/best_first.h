@@ -79,7 +79,7 @@ bool best_first_is_exhausted(struct best_first *search);
 ps_node best_first_take(struct best_first *search);
 void best_first_relax(struct best_first *search, ps_node node);
 
-// INFINITY for a node not yet seen.
+// HUGE_VAL for a node not yet seen.
 double best_first_g(const struct best_first *search, ps_node node);
 // The open list must not be exhausted.
 double best_first_lowest_priority(const struct best_first *search);

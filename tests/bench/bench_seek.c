@@ -1,0 +1,67 @@
+// Seeking in runs of a million steps, beside running them again; and the open list's table.
+
+#include "base/clock.h"
+#include "bench/timing.h"
+#include "run/open_list.h"
+#include "support/check.h"
+#include "support/scenes.h"
+#include "world/generate.h"
+
+#include <stdio.h>
+
+static void measure_seeks(const struct scene *scene, const char *choice) {
+    struct run *run = watch(scene, choice);
+    struct ps_random random = {1};
+    struct real_array seeks = {0};
+    const double began = clock_seconds();
+    go_to(run, 1000000);
+    const double whole = 1000 * (clock_seconds() - began);
+    const uint32_t steps = (uint32_t)run->state.progress.step;
+    for (int i = 0; i < 100; i++) {
+        const uint64_t step =
+            i % 2 ? run->state.progress.step - 1 : 1 + ps_random_below(&random, steps);
+        const double before = clock_seconds();
+        go_to(run, step);
+        note_time(&seeks, before);
+    }
+    printf("%-44s %u steps, history %3zu MB; seek: median %4.1f ms, worst %4.1f ms, 1/%.0f of "
+           "running it (%.0f ms)\n",
+           choice, steps, history_bytes(&run->history) / 1000000, percentile(&seeks, 0.5),
+           percentile(&seeks, 1), whole / percentile(&seeks, 1), whole);
+    free(seeks.items);
+    run_destroy(run);
+}
+
+static void measure_table(const struct scene *scene) {
+    struct run *run = watch(scene, "dfs");
+    struct open_entries scratch = {0};
+    struct open_entry rows[30];
+    struct real_array times = {0};
+    while (run->state.open.count < 100000 && !run_is_over(run)) {
+        go_to(run, run->state.progress.step + 100);
+    }
+    for (size_t first = 0; first < 100000; first += 1000) {
+        const double began = clock_seconds();
+        open_list_rows(&run->state, first, COUNT_OF(rows), rows, &scratch);
+        note_time(&times, began);
+    }
+    printf("30 rows of an open list of %zu: median %.1f ms, worst %.1f ms\n", run->state.open.count,
+           percentile(&times, 0.5), percentile(&times, 1));
+    free(times.items);
+    free(scratch.items);
+    run_destroy(run);
+}
+
+int main(void) {
+    static const char *const choices[] = {"astar", "dijkstra", "rrtstar:samples=1000000",
+                                          "informed-rrtstar:samples=1000000",
+                                          "prm:vertices=1000000,radius=2.5"};
+    struct scene scene = scene_empty(1500, 1500, (struct point){0, 0}, (struct point){1499, 1499});
+    generate(&scene.world.grid, GENERATOR_ROOMS, 1);
+    for (size_t i = 0; i < COUNT_OF(choices); i++) {
+        measure_seeks(&scene, choices[i]);
+    }
+    measure_table(&scene);
+    scene_finish(&scene);
+    return 0;
+}

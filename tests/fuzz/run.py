@@ -1,0 +1,30 @@
+#!/usr/bin/env python3
+"""Runs a fuzz target from a small sample of every format: run.py PROGRAM [libFuzzer options]"""
+
+import pathlib
+import subprocess
+import sys
+import tempfile
+
+sys.dont_write_bytecode = True
+HERE = pathlib.Path(__file__).parent
+sys.path.insert(0, str(HERE.parent / "program"))
+import support  # noqa: E402
+
+SAMPLES = [
+    b"start,0,0\ngoal,1,2\nTitle\n0,1,0\n0,0,0\n", b"height 2\nwidth 2\n0,5;0\n1e3;0\n", b",0,1,2,3\n0,0,1,0,0\n",
+    b"S.#\n?5G\n", "0\t1\r\n1\t0\r\n".encode("utf-16"), b"type octile\nheight 2\nwidth 2\nmap\n.@\nT.\n",
+    b"version 1\n0\ta.map\t2\t2\t0\t0\t1\t1\t1.41\n",
+    b"image: a.pgm\nresolution: 0.05\norigin: [0, 1, -nan]\nnegate: 0\noccupied_thresh: 0.65\nfree_thresh: 0.2\nmode: raw\n",
+    b"pathscope: 1\nstart: &a [0, 0]\ngoal: *a\ngrid: |\n  ..\n",
+    b"P1 2 1 10", b"P2 2 1 9 1 8", b"P3 1 1 9 1 2 3", b"P4 9 1\n\xaa\x80", b"P5 1 1 65535\n\1\2", b"P6 1 1 255\nabc",
+    support.png(2, 1, 8, 0, [b"\0\xff"]), b"BM" + bytes(12) + b"\x28\0\0\0\1\0\0\0\1\0\0\0\1\0\x18\0" + bytes(28),
+    b"\xff\xd8\xff\xe1\0\x1eExif\0\0MM\0*\0\0\0\x08\0\1\1\x12\0\3\0\0\0\1\0\6\0\0\xff\xc0\0\x08\x08\0\1\0\1\1\xff\xd9",
+    b"arastar:weights=3/2,ties=oldest", b"rrtstar:samples=auto,range=1e2", b"+open,-path", b"1.5,2",
+    *(path.read_bytes() for path in (HERE.parent / "scenes").iterdir()),
+]
+
+with tempfile.TemporaryDirectory() as corpus:
+    for number, sample in enumerate(SAMPLES):
+        pathlib.Path(corpus, str(number)).write_bytes(sample)
+    sys.exit(subprocess.call([sys.argv[1], corpus, "-seed=1", "-runs=60000", "-max_len=1024", "-timeout=20", *sys.argv[2:]]))

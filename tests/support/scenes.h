@@ -1,0 +1,27 @@
+// Scenes and runs for tests. Anything that goes wrong fails the test.
+#ifndef PATHSCOPE_SUPPORT_SCENES_H
+#define PATHSCOPE_SUPPORT_SCENES_H
+
+#include "run/run.h"
+
+// From the text of any format that Pathscope reads; or by the name of a bundled scene.
+struct scene scene_from_text(const char *text);
+struct scene scene_named(const char *name);
+// Small, with walls, maybe terrain, any rules, and a query that may have no path.
+struct scene scene_at_random(uint64_t seed);
+struct scene scene_empty(int width, int height, struct point start, struct point goal);
+
+struct choice choice_from_text(const char *text);
+// The planner's defaults, with budgets cut down to suit a small map.
+struct choice choice_for_small_maps(const struct ps_planner *planner);
+
+struct solver *solve(const struct scene *scene, const char *choice);
+struct run *watch(const struct scene *scene, const char *choice);
+void go_to(struct run *run, uint64_t step);
+
+uint64_t digest_bytes(uint64_t digest, const void *bytes, size_t size);
+uint64_t digest_event(uint64_t digest, const struct ps_event *event);
+// Of every event of a whole run.
+uint64_t digest_run(const struct scene *scene, const struct choice *choice);
+
+#endif

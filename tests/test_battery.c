@@ -1,0 +1,215 @@
+// Properties that every registered planner must have, on seeded random maps.
+
+#include "base/clock.h"
+#include "planners/registry.h"
+#include "support/check.h"
+#include "support/oracle.h"
+#include "support/scenes.h"
+
+enum { MAPS = 250 };
+
+struct trial {
+    const struct scene *scene;
+    const struct choice *choice;
+    const struct solver *solver;
+    struct label name;
+};
+
+static double checked_length(const struct trial *trial, const struct route *route) {
+    const struct world *world = &trial->scene->world;
+    double length = 0;
+    for (size_t i = 1; i < route->length; i++) {
+        const struct point from = route_point(route, world, i - 1);
+        const struct point to = route_point(route, world, i);
+        if (trial->choice->planner->needs == PS_NEEDS_GRAPH) {
+            length += oracle_move_cost(world, (struct cell){(int)from.x, (int)from.y},
+                                       (struct cell){(int)to.x, (int)to.y});
+        } else {
+            length += oracle_segment_is_free(world, from, to) ? hypot(to.x - from.x, to.y - from.y)
+                                                              : HUGE_VAL;
+        }
+        REQUIRE(isfinite(length), "%s: move %zu is not allowed", trial->name.text, i);
+    }
+    return length;
+}
+
+static void check_path(const struct trial *trial, const struct route *route) {
+    const struct scene *scene = trial->scene;
+    for (enum end end = END_START; end < END_COUNT; end++) {
+        const struct point point =
+            route_point(route, &scene->world, end == END_START ? 0 : route->length - 1);
+        REQUIRE(point_distance(point, point_of(scene->query.ends[end].state)) == 0,
+                "%s: it misses the %s", trial->name.text, end_names[end]);
+    }
+    REQUIRE(fabs(checked_length(trial, route) - route->cost) < 1e-9,
+            "%s: the cost is not the length", trial->name.text);
+}
+
+static void check_promises(const struct trial *trial) {
+    const struct solver *solver = trial->solver;
+    const double optimum = oracle_optimum(trial->scene, false);
+    const char *name = trial->name.text;
+    if (solver->problem.graph) {
+        REQUIRE(solver->status == (isfinite(optimum) ? PS_SOLVED : PS_NO_PATH), "%s: it ends as %s",
+                name, status_name(solver->status));
+    } else {
+        REQUIRE(solver->status == PS_SOLVED || solver->status == PS_GAVE_UP,
+                "%s: sampling proves nothing", name);
+    }
+    REQUIRE((solver->status == PS_SOLVED) == (solver->route.length > 0),
+            "%s: status and path disagree", name);
+    double last = HUGE_VAL;
+    for (size_t i = 0; i < solver->milestones.count; i++) {
+        const struct milestone *path = &solver->milestones.items[i];
+        if (path->is_path) {
+            REQUIRE(path->cost <= last, "%s: the best cost rose", name);
+            REQUIRE(path->bound == 0 || path->cost <= path->bound * optimum + 1e-9,
+                    "%s: %g is over its bound", name, path->cost);
+            last = path->cost;
+        }
+    }
+}
+
+// Every path on the way is checked, and the watched run must match the unwatched one.
+static void check_watched(const struct trial *trial) {
+    struct run *run = run_create(trial->scene, trial->choice, HISTORY_CAP);
+    REQUIRE(run, "no memory");
+    uint64_t digest = 0;
+    for (uint64_t step = 0; step <= trial->solver->steps; step++) {
+        go_to(run, step);
+        for (size_t i = 0; i < run->moment.count; i++) {
+            const struct ps_event *event = &run->moment.items[i];
+            digest = digest_event(digest, event);
+            REQUIRE(event->line >= 1 &&
+                        (size_t)event->line <= planner_line_count(trial->choice->planner),
+                    "%s: there is no line %d", trial->name.text, event->line);
+            if (event->kind == PS_EVENT_PATH) {
+                check_path(trial, &run->state.route);
+            }
+        }
+    }
+    REQUIRE(digest == digest_run(trial->scene, trial->choice), "%s: the events differ",
+            trial->name.text);
+    assert_int_equal(run->state.progress.status, trial->solver->status);
+    assert_true(run->state.route.cost == trial->solver->route.cost);
+    assert_int_equal(run->state.progress.checks, trial->solver->offer.as_space.checks);
+    assert_memory_equal(run->state.progress.counts, trial->solver->reporter.counts,
+                        sizeof run->state.progress.counts);
+    run_destroy(run);
+}
+
+// Returns whether it found a path.
+static bool try_on(const struct scene *scene, const struct choice *choice) {
+    char text[CHOICE_TEXT_SIZE];
+    struct error error;
+    choice_text(choice, false, text, sizeof text);
+    struct solver *solver = solver_solve(scene, choice, &error);
+    REQUIRE(solver, "%s", error.message);
+    const struct trial trial = {scene, choice, solver,
+                                label_format("%.60s on map %d", text, (int)scene->seed)};
+    check_promises(&trial);
+    check_watched(&trial);
+    const bool solved = solver->status == PS_SOLVED;
+    solver_destroy(solver);
+    return solved;
+}
+
+static void try_everywhere(const struct choice *choice, uint64_t maps) {
+    uint64_t solved = 0;
+    for (uint64_t seed = 1; seed <= maps; seed++) {
+        struct scene scene = scene_at_random(seed);
+        solved += try_on(&scene, choice);
+        scene_finish(&scene);
+    }
+    // Both outcomes must have been exercised.
+    REQUIRE(solved > maps / 2 && solved < maps, "%s solved %d", choice->planner->name, (int)solved);
+}
+
+TEST(every_planner_keeps_its_promises) {
+    for (size_t i = 0; i < registry_count(); i++) {
+        const struct choice choice = choice_for_small_maps(registry_entry(i)->planner);
+        try_everywhere(&choice, MAPS);
+    }
+}
+
+TEST(and_with_every_choice_of_every_parameter) {
+    for (size_t i = 0; i < registry_count(); i++) {
+        const struct ps_planner *planner = registry_entry(i)->planner;
+        for (size_t param = 0; param < planner_param_count(planner); param++) {
+            for (const char *const *word = param_words(&planner->params[param]); word && *word;
+                 word++) {
+                struct choice choice = choice_for_small_maps(planner);
+                struct error error;
+                assert_true(choice_set(&choice, param, *word, &error));
+                try_everywhere(&choice, MAPS / 4);
+            }
+        }
+    }
+}
+
+static double cost_of(const struct scene *scene, const char *choice, double *bound) {
+    struct solver *solver = solve(scene, choice);
+    const double cost = solver->status == PS_SOLVED ? solver->route.cost : HUGE_VAL;
+    *bound = solver->route.bound;
+    solver_destroy(solver);
+    return cost;
+}
+
+TEST(the_optimal_planners_are_optimal_and_say_so) {
+    static const char *const optimal[] = {"astar",
+                                          "dijkstra",
+                                          "cost-to-go",
+                                          "arastar",
+                                          "wastar:weight=0.5",
+                                          "wastar:weight=0",
+                                          "astar:ties=newest,reopen=no"};
+    for (uint64_t seed = 1; seed <= MAPS; seed++) {
+        struct scene scene = scene_at_random(seed);
+        const double optimum = oracle_optimum(&scene, false);
+        for (size_t i = 0; i < COUNT_OF(optimal) && isfinite(optimum); i++) {
+            double bound = 0;
+            const double cost = cost_of(&scene, optimal[i], &bound);
+            assert_near(cost, optimum, 1e-9);
+            assert_true(bound == 1);
+        }
+        scene_finish(&scene);
+    }
+}
+
+TEST(breadth_first_and_deepening_take_the_fewest_moves) {
+    static const char *const planners[] = {"bfs", "iddfs"};
+    for (uint64_t seed = 1; seed <= MAPS; seed++) {
+        struct scene scene = scene_at_random(seed);
+        const double fewest = oracle_optimum(&scene, true);
+        for (size_t i = 0; i < COUNT_OF(planners) && isfinite(fewest); i++) {
+            struct solver *solver = solve(&scene, planners[i]);
+            assert_int_equal(solver->route.length, fewest + 1);
+            solver_destroy(solver);
+        }
+        scene_finish(&scene);
+    }
+}
+
+TEST(another_seed_gives_other_samples) {
+    struct scene scene = scene_named("office");
+    for (size_t i = 0; i < registry_count(); i++) {
+        const struct choice choice = choice_for_small_maps(registry_entry(i)->planner);
+        if (choice.planner->needs == PS_NEEDS_SPACE) {
+            const uint64_t first = digest_run(&scene, &choice);
+            scene.seed++;
+            assert_int_not_equal(first, digest_run(&scene, &choice));
+        }
+    }
+    scene_finish(&scene);
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(every_planner_keeps_its_promises),
+        cmocka_unit_test(and_with_every_choice_of_every_parameter),
+        cmocka_unit_test(the_optimal_planners_are_optimal_and_say_so),
+        cmocka_unit_test(breadth_first_and_deepening_take_the_fewest_moves),
+        cmocka_unit_test(another_seed_gives_other_samples),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
