@@ -1,7 +1,7 @@
 pathscope: 1
 title: A town
-start: [18, 196]
-goal: [308, 26]
+start: [62, 158]
+goal: [266, 62]
 planners: [rrtstar, informed-rrtstar]
 cells: [330, 220]
 runs: |

@@ -60,7 +60,8 @@ void events_deliver(struct app *app, const SDL_Event *event, double pixels_per_p
         deliver_button(app, &event->button, pixels_per_point);
         break;
     case SDL_MOUSEWHEEL:
-        app_input(app, &(const struct input){.kind = INPUT_WHEEL, .wheel = event->wheel.preciseY});
+        app_input(app, &(const struct input){.kind = INPUT_WHEEL,
+                                             .wheel = (double)event->wheel.preciseY});
         break;
     case SDL_KEYDOWN:
         if (key_of(&event->key.keysym)) {

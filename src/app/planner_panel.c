@@ -4,6 +4,8 @@
 #include "app/panels.h"
 #include "planners/registry.h"
 
+#include <string.h>
+
 enum { ROW = 25 };
 
 static bool is_under_more(const struct registry_entry *entry, enum ps_needs needs) {
@@ -19,12 +21,14 @@ static void more_row(struct app *app, struct rect *column, enum ps_needs needs) 
     for (size_t i = 0; i < registry_count(); i++) {
         if (is_under_more(registry_entry(i), needs)) {
             planners[count++] = registry_entry(i)->planner;
-            current =
-                planners[count - 1] == app_choice(app)->planner ? planners[count - 1] : current;
         }
     }
     if (count == 0) {
         return;
+    }
+    for (size_t i = 0; i < count; i++) {
+        current =
+            strcmp(planners[i]->name, app_choice(app)->planner->name) == 0 ? planners[i] : current;
     }
     const struct rect row = rect_inset(rect_cut_top(column, ROW), -7, 0);
     ui->scope = needs;

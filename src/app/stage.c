@@ -39,6 +39,7 @@ static void paint_caption(struct app *app, size_t lane, struct rect rect, struct
         const bool missed =
             app->tool == TOOL_PREDICT && app->quiz.has_missed && lane == app->player.lead;
         type.colour = missed ? app->theme.warning : type.colour;
+        type.size = type_caption_size(rect, type.size);
         type_block(app->ui.canvas, rect, type, caption_for(app, lane).text);
     }
 }

@@ -53,8 +53,8 @@ enum option_id {
 
 struct option_spec {
     const char *name;
-    char letter;       // or 0
     const char *value; // what it takes, for the help; NULL for a flag
+    char letter;       // or 0
     unsigned commands; // a bit for each that takes it
     const char *help;
 };

@@ -68,7 +68,7 @@ static void paint_axes(struct canvas *canvas, const struct axes *axes, const str
 }
 
 static void paint_series(struct canvas *canvas, const struct axes *axes, const struct run *run,
-                         rgba colour) {
+                         double now, rgba colour) {
     const struct milestones *milestones = run_milestones(run);
     const struct stroke stroke = solid(2, colour);
     uint64_t paths_left = run->state.progress.counts[PS_EVENT_PATH];
@@ -90,9 +90,7 @@ static void paint_series(struct canvas *canvas, const struct axes *axes, const s
         }
     }
     if (begun) {
-        canvas_line(canvas, last,
-                    (struct point){place(axes, (double)run->state.progress.step, 0).x, last.y},
-                    stroke);
+        canvas_line(canvas, last, (struct point){place(axes, now, 0).x, last.y}, stroke);
     }
 }
 
@@ -116,7 +114,12 @@ void plot_paint(struct canvas *canvas, struct rect box, struct run *const *runs,
                   ALIGN_LEFT, regular(11, theme->muted),
                   label_format("optimum %s", number_text(optimum, 2).text).text);
     }
+    // A run that has ended holds its cost while the others go on.
+    double now = 0;
     for (size_t i = 0; i < count && runs[i]; i++) {
-        paint_series(canvas, &axes, runs[i], theme->series[i]);
+        now = fmax(now, (double)runs[i]->state.progress.step);
+    }
+    for (size_t i = 0; i < count && runs[i]; i++) {
+        paint_series(canvas, &axes, runs[i], now, theme->series[i]);
     }
 }

@@ -107,3 +107,13 @@ void type_block(struct canvas *canvas, struct rect box, struct type type, const 
     box.y += fmax(0, box.height - height) / 2;
     type_paragraph(canvas, box, type, text);
 }
+
+double type_caption_size(struct rect box, double largest) {
+    const double long_sentence = 135 * 0.53; // characters, times their mean width
+    double size = largest;
+    while (size > 9 &&
+           floor(box.height / (size * LINE_SPACING)) * box.width < long_sentence * size) {
+        size -= 0.5;
+    }
+    return size;
+}

@@ -22,6 +22,10 @@ double type_paragraph_height(const struct canvas *canvas, double width, struct t
 // Wrapped, shrunk until it fits, and centred from top to bottom.
 void type_block(struct canvas *canvas, struct rect box, struct type type, const char *text);
 
+// A size up to `largest` at which a long sentence fits the box, so that a caption which changes
+// every frame does not keep changing size.
+double type_caption_size(struct rect box, double largest);
+
 static inline struct type regular(double size, rgba colour) {
     return (struct type){FACE_REGULAR, size, colour};
 }

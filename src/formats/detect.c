@@ -65,7 +65,8 @@ static int count_yaml_keys(const char *line) {
 }
 
 static void gather(struct clues *clues, char *line) {
-    line += strspn(line, " \t\"");
+    line = text_trim(line);
+    line += *line == '"';
     if (*line == '#') {
         return;
     }

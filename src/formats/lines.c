@@ -137,5 +137,9 @@ char *lines_next(struct lines *lines) {
         return NULL;
     }
     lines->number++;
+    // Text pasted from a chat or a web page often keeps its Markdown fence.
+    if (strncmp(lines->line.items, "```", 3) == 0) {
+        lines->line.items[0] = '\0';
+    }
     return lines->line.items;
 }

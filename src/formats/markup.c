@@ -27,11 +27,31 @@ static bool is_utf8(const char *text) {
     return true;
 }
 
+// Text from a web page has no-break spaces where YAML needs plain ones, and a comment in a legacy
+// code page does no harm.
+static const char *made_readable(char *line) {
+    if (!line) {
+        return NULL;
+    }
+    char *write = line;
+    const bool is_comment = line[strspn(line, " \t")] == '#';
+    for (const char *read = line; *read; read++) {
+        const bool is_no_break = read[0] == '\xC2' && read[1] == '\xA0';
+        read += is_no_break;
+        *write++ = (char)(is_no_break ? ' ' : *read);
+    }
+    *write = '\0';
+    for (char *at = is_comment && !is_utf8(line) ? line : write; *at; at++) {
+        *at = (char)((unsigned char)*at < 0x80 ? *at : '_');
+    }
+    return line;
+}
+
 static int feed(void *context, unsigned char *buffer, size_t size, size_t *count) {
     struct builder *self = context;
     *count = 0;
     if (!self->rest) {
-        self->rest = lines_next(self->lines);
+        self->rest = made_readable(lines_next(self->lines));
         self->bad_encoding = self->rest && !is_utf8(self->rest);
     }
     if (self->rest) {
@@ -46,13 +66,18 @@ static int feed(void *context, unsigned char *buffer, size_t size, size_t *count
     return !self->bad_encoding;
 }
 
+// ARRAY_PUSH on a list of pointers looks like a slip to the linter.
+static bool push_node(struct markup_nodes *nodes, struct markup_node *node) {
+    return ARRAY_PUSH(nodes, node); // NOLINT(bugprone-sizeof-expression)
+}
+
 static bool attach(struct builder *self, struct markup_node *node) {
     if (self->depth > 0) {
-        return ARRAY_PUSH(&self->open[self->depth - 1]->children, node) || FAIL_MEMORY(self->error);
+        return push_node(&self->open[self->depth - 1]->children, node) || FAIL_MEMORY(self->error);
     }
     if (self->markup->root) {
         // A closing "---" leaves an empty document behind it.
-        return (node->kind == MARKUP_TEXT && !*node->text) ||
+        return (node->text && !*node->text) ||
                FAIL_AT(self->error, node->line,
                        "a second document starts here; keep one to a file");
     }
@@ -69,7 +94,7 @@ static struct markup_node *make_node(struct builder *self, enum markup_kind kind
         return NULL;
     }
     struct markup_node *node = calloc(1, sizeof *node);
-    if (!node || !ARRAY_PUSH(&self->markup->all, node)) {
+    if (!node || !push_node(&self->markup->all, node)) {
         free(node);
         (void)FAIL_MEMORY(self->error);
         return NULL;
@@ -77,7 +102,7 @@ static struct markup_node *make_node(struct builder *self, enum markup_kind kind
     *node = (struct markup_node){.kind = kind, .line = line};
     if (anchor) {
         node->anchor = strdup((const char *)anchor);
-        if (!node->anchor || !ARRAY_PUSH(&self->anchored, node)) {
+        if (!node->anchor || !push_node(&self->anchored, node)) {
             (void)FAIL_MEMORY(self->error);
             return NULL;
         }

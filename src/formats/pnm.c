@@ -189,7 +189,7 @@ static bool read_pixels(struct pnm *self, const struct picture *picture,
 
 bool pnm_read(struct source *source, struct picture *picture, struct error *error) {
     struct pnm self = {.source = source, .form = form_of(source), .error = error};
-    struct lines lines;
+    struct lines lines = {0};
     if (self.form <= 3) {
         lines_init(&lines, source);
         self.lines = &lines;

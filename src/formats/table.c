@@ -66,7 +66,8 @@ static bool refuse_field(struct error *error, size_t line, size_t column, const 
 
 static bool read_numbers(struct table *self, char *text) {
     const size_t line = self->lines->number;
-    struct fields fields = {text, self->separator};
+    struct fields fields = {.separator = self->separator};
+    fields.rest = text;
     size_t column = 0;
     for (const char *field = fields_next(&fields); field; field = fields_next(&fields)) {
         if (++column <= self->margin) {
@@ -175,29 +176,36 @@ static bool take_census(const struct table *self, const char *text, struct censu
     return true;
 }
 
-// A line of mostly cells is remembered, in case it turns out to be as long as a row.
+// A line of mostly cells is remembered, in case it turns out to be as long as a row. It is judged
+// by its characters too, since the damage may have changed how it splits.
 static void weigh_title(struct table *self, const char *text, const struct census *census) {
     size_t symbols = 0;
+    size_t numerals = 0;
     size_t others = 0;
     for (const char *at = text; *at; at++) {
+        const bool is_digit = isdigit((unsigned char)*at);
         symbols += *at == '.' || *at == '#';
-        others += !strchr(".#SG \t,;", *at);
+        numerals += is_digit && (at == text || !isdigit((unsigned char)at[-1]));
+        others += !is_digit && !strchr(".#SG \t,;\"", *at) && ((unsigned char)*at & 0xC0) != 0x80;
     }
-    if (census->numbers * 2 > census->fields) {
-        self->suspect_fields = census->fields;
-        self->suspicion = census->first_wrong;
-    } else if (symbols > others) {
+    if (strncmp(text, "# ", 2) == 0 && census->numbers + 1 >= census->fields) {
+        return;
+    }
+    if (symbols > others + numerals) {
         struct rows rows = {0};
         struct scene scene = {0};
         text_grid_read_row(text, self->lines->number, &rows, &scene, &self->suspicion);
-        self->suspect_fields = symbols + others + 2;
+        self->suspect_fields = symbols + numerals + others + 2;
         rows_finish(&rows);
+    } else if (census->numbers * 2 > census->fields || numerals >= others) {
+        self->suspect_fields = census->fields > numerals ? census->fields : numerals;
+        self->suspicion = census->first_wrong;
     }
 }
 
 static bool skip_title(struct table *self, const char *text, const struct census *census) {
     weigh_title(self, text, census);
-    if (self->titles++ == 0 && *text != '#') {
+    if (self->titles++ == 0 && *text != '#' && strncmp(text, "sep", 3) != 0) {
         document_note(self->document, "line %zu is taken as a title: '%.40s'", self->lines->number,
                       text);
     }
@@ -209,7 +217,9 @@ static bool read_row(struct table *self, char *text) {
         return text_grid_read_row(text, self->lines->number, &self->rows, &self->document->scene,
                                   self->error);
     }
-    return text[strspn(text, " \t")] == '#' || read_numbers(self, text);
+    // A comment needs its space: a spreadsheet's "#N/A" is a damaged cell, not a row to skip.
+    const char *first = text + strspn(text, " \t");
+    return (first[0] == '#' && (first[1] == ' ' || !first[1])) || read_numbers(self, text);
 }
 
 static bool refuse_file(const struct table *self) {
@@ -242,6 +252,10 @@ static bool read_above_rows(struct table *self, char *text) {
         self->document->format = FORMAT_MATRIX;
         self->separator = fields_separator(text);
         self->margin = self->has_labels ? 1 : census.margin;
+        if (census.margin > 0) {
+            document_note(self->document, "the rows start after %s",
+                          number_of(census.margin, "empty column", "empty columns").text);
+        }
     }
     self->has_begun = true;
     if (!read_row(self, text)) {

@@ -14,7 +14,7 @@ enum layout {
     TITLE_HEIGHT = 34,
     HEADING_HEIGHT = 26,
     COUNTS_HEIGHT = 20,
-    SENTENCE_HEIGHT = 46,
+    SENTENCE_HEIGHT = 54,
     LEGEND_HEIGHT = 28,
     SIDE_WIDTH = 210,
     WIDE_SIDE_WIDTH = 300,
@@ -153,18 +153,20 @@ static void paint_lane(struct canvas *canvas, struct rect box, struct lanes *lan
     const struct theme *theme = &look->theme;
     const struct run *run = lanes->runs[index];
     if (look->parts[PART_SENTENCE]) {
-        type_block(canvas, rect_inset(rect_cut_bottom(&box, SENTENCE_HEIGHT), 0, 4),
-                   regular(14, theme->text), narrate(run).text);
+        const struct rect room = rect_inset(rect_cut_bottom(&box, SENTENCE_HEIGHT), 0, 3);
+        type_block(canvas, room, regular(type_caption_size(room, 14), theme->text),
+                   narrate(run).text);
     }
     if (!has_side && (lanes->count > 1 || look->parts[PART_COUNTS])) {
-        lanes_paint_heading(lanes, index, canvas, rect_cut_top(&box, HEADING_HEIGHT), theme, 15);
+        lanes_paint_heading(lanes, index, canvas,
+                            rect_inset(rect_cut_top(&box, HEADING_HEIGHT), 8, 0), theme, 15);
     }
     if (!has_side && look->parts[PART_COUNTS]) {
         const struct facts facts = run_facts(run);
         const struct label text =
             label_format("%s %s  ·  %s %s", facts.items[0].name, facts.items[0].value.text,
                          facts.items[1].name, facts.items[1].value.text);
-        type_line(canvas, rect_inset(rect_cut_top(&box, COUNTS_HEIGHT), 0, 2), ALIGN_LEFT,
+        type_line(canvas, rect_inset(rect_cut_top(&box, COUNTS_HEIGHT), 8, 2), ALIGN_LEFT,
                   regular(12.5, theme->muted), text.text);
     }
     const struct view_input input = {lanes->scene,

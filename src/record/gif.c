@@ -1,4 +1,5 @@
-// GIF through cgif, which stores only the window and the pixels that changed.
+// GIF through cgif. Pixels that did not change are left transparent, and cgif crops each frame to
+// the window round the rest. It could find them itself, but takes twice as long.
 
 #include "base/array.h"
 #include "base/output.h"
@@ -8,6 +9,9 @@
 #include <cgif.h>
 
 #include <stdlib.h>
+#include <string.h>
+
+enum { UNCHANGED = PALETTE_SIZE, BLOCK = 32 };
 
 struct gif {
     struct sink sink;
@@ -16,6 +20,7 @@ struct gif {
     double fps;
     long frames;
     long hundredths; // written so far
+    rgba *shown;     // the last frame; all zero before the first, which no opaque pixel is
     uint8_t *indices;
     struct palette palette;
 };
@@ -26,17 +31,36 @@ static int write_bytes(void *context, const uint8_t *bytes, const size_t size) {
     return 0;
 }
 
+static void mark_changes(struct gif *self, const rgba *pixels, size_t count) {
+    memset(self->indices, UNCHANGED, count);
+    for (size_t first = 0; first < count; first += BLOCK) {
+        const size_t length = count - first < BLOCK ? count - first : BLOCK;
+        if (memcmp(pixels + first, self->shown + first, length * sizeof *pixels) == 0) {
+            continue;
+        }
+        for (size_t i = first; i < first + length; i++) {
+            const uint8_t index = palette_index(&self->palette, pixels[i]);
+            if (self->frames == 0 || index != palette_index(&self->palette, self->shown[i])) {
+                self->indices[i] = index;
+            }
+            self->shown[i] = pixels[i];
+        }
+    }
+}
+
 static bool add(struct sink *sink, const struct raster *raster, int frames, struct error *error) {
     struct gif *self = CONTAINER_OF(sink, struct gif, sink);
-    palette_map(&self->palette, raster->pixels, (size_t)raster->width * (size_t)raster->height,
-                self->indices);
+    const bool is_first = self->frames == 0;
+    mark_changes(self, raster->pixels, (size_t)raster->width * (size_t)raster->height);
     // Delays are whole hundredths of a second; rounding the total keeps the length right.
     self->frames += frames;
     const long delay = lround((double)self->frames * 100 / self->fps) - self->hundredths;
     self->hundredths += delay;
     CGIF_FrameConfig frame = {
         .pImageData = self->indices,
-        .genFlags = CGIF_FRAME_GEN_USE_TRANSPARENCY | CGIF_FRAME_GEN_USE_DIFF_WINDOW,
+        .attrFlags = is_first ? 0 : CGIF_FRAME_ATTR_HAS_SET_TRANS,
+        .genFlags = CGIF_FRAME_GEN_USE_DIFF_WINDOW,
+        .transIndex = UNCHANGED,
         .delay = (uint16_t)(delay < UINT16_MAX ? delay : UINT16_MAX),
     };
     return (cgif_addframe(self->encoder, &frame) == CGIF_OK || FAIL_MEMORY(error)) &&
@@ -57,12 +81,13 @@ static void destroy(struct sink *sink) {
         cgif_close(self->encoder);
     }
     output_discard(&self->output);
+    free(self->shown);
     free(self->indices);
     free(self);
 }
 
 static bool start_encoder(struct gif *self, const struct sink_format *format) {
-    uint8_t table[3 * PALETTE_SIZE];
+    uint8_t table[3 * (PALETTE_SIZE + 1)] = {0};
     palette_init(&self->palette, format->theme);
     for (size_t i = 0; i < 3 * self->palette.count; i++) {
         table[i] = (uint8_t)(self->palette.colours[i / 3] >> (16 - 8 * (i % 3)));
@@ -72,13 +97,14 @@ static bool start_encoder(struct gif *self, const struct sink_format *format) {
         .attrFlags = CGIF_ATTR_IS_ANIMATED,
         .width = (uint16_t)format->width,
         .height = (uint16_t)format->height,
-        .numGlobalPaletteEntries = (uint16_t)self->palette.count,
+        .numGlobalPaletteEntries = PALETTE_SIZE + 1,
         .numLoops = CGIF_INFINITE_LOOP,
         .pWriteFn = write_bytes,
         .pContext = self,
     };
     self->indices = malloc((size_t)format->width * (size_t)format->height);
-    self->encoder = self->indices ? cgif_newgif(&config) : NULL;
+    self->shown = calloc((size_t)format->width * (size_t)format->height, sizeof *self->shown);
+    self->encoder = self->indices && self->shown ? cgif_newgif(&config) : NULL;
     return self->encoder != NULL;
 }
 

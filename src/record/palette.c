@@ -73,14 +73,11 @@ static uint32_t nearest(const struct palette *self, rgba colour) {
     return best;
 }
 
-void palette_map(struct palette *palette, const rgba *pixels, size_t count, uint8_t *indices) {
-    for (size_t i = 0; i < count; i++) {
-        const uint32_t colour = pixels[i] & 0xFFFFFF;
-        uint32_t *known =
-            &palette->remembered[(colour * 0x9E3779B1U) >> (32 - PALETTE_MEMORY_BITS)];
-        if ((*known & 0xFFFFFF) != colour || *known >> 24 == 0) {
-            *known = (nearest(palette, colour) + 1) << 24 | colour;
-        }
-        indices[i] = (uint8_t)((*known >> 24) - 1);
+uint8_t palette_index(struct palette *palette, rgba colour) {
+    colour &= 0xFFFFFF;
+    uint32_t *known = &palette->remembered[(colour * 0x9E3779B1U) >> (32 - PALETTE_MEMORY_BITS)];
+    if ((*known & 0xFFFFFF) != colour || *known >> 24 == 0) {
+        *known = (nearest(palette, colour) + 1) << 24 | colour;
     }
+    return (uint8_t)((*known >> 24) - 1);
 }

@@ -6,7 +6,7 @@
 
 #include "draw/theme.h"
 
-// One index stays free, for the encoder to mark unchanged pixels with.
+// One index stays free, to mark unchanged pixels with.
 enum { PALETTE_SIZE = 255, PALETTE_MEMORY_BITS = 16 };
 
 struct palette {
@@ -16,7 +16,7 @@ struct palette {
 };
 
 void palette_init(struct palette *palette, const struct theme *theme);
-// The nearest colour's index for each pixel.
-void palette_map(struct palette *palette, const rgba *pixels, size_t count, uint8_t *indices);
+// The nearest colour's.
+uint8_t palette_index(struct palette *palette, rgba colour);
 
 #endif

@@ -3,7 +3,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { SMALLEST_SEGMENT = 1 << 18 };
+// A roadmap's edge is few bytes, but as slow to replay as this many more.
+enum { SMALLEST_SEGMENT = 1 << 18, EDGE_WEIGHT = 24 };
 
 static struct segment *last_segment(const struct history *self) {
     return &self->segments.items[self->segments.count - 1];
@@ -92,9 +93,11 @@ static void make_room(struct history *self, size_t needed) {
 void history_checkpoint(struct history *history, const struct run_state *state) {
     const size_t largest = history->cap / 8;
     const size_t size = state_bytes(state);
-    size_t length = size + size / 2 + SMALLEST_SEGMENT;
-    length = length < largest ? length : largest;
-    if (last_segment(history)->bytes.count < length) {
+    const size_t length = size + SMALLEST_SEGMENT < largest ? size + SMALLEST_SEGMENT : largest;
+    const uint64_t edges = state->progress.counts[PS_EVENT_EDGE];
+    if (last_segment(history)->bytes.count +
+            EDGE_WEIGHT * (edges - last_segment(history)->edges_before) <
+        length) {
         return;
     }
     trim(&last_segment(history)->bytes);
@@ -103,7 +106,8 @@ void history_checkpoint(struct history *history, const struct run_state *state) 
     }
     // Room for the snapshot, and for the new segment with the slack that growing leaves.
     const bool fits = size <= largest;
-    make_room(history, (fits ? size : 0) + largest * 2);
+    make_room(history, (fits ? size : 0) + 2 * length);
+    last_segment(history)->edges_before = edges;
     last_segment(history)->before = fits ? state_snapshot(state) : NULL;
     history->closed_bytes += snapshot_bytes(last_segment(history));
 }

@@ -1,6 +1,6 @@
 // The events of a run, in segments that each begin with a snapshot of the state. Any step is a
 // snapshot plus a short replay away. A segment ends when its events outweigh a snapshot, so
-// snapshots take less than half the memory, and a replay costs about as much as restoring one.
+// snapshots take about half the memory, and a seek's cost follows the size of the state.
 // Past the cap the oldest segments go; the run recomputes them if they are wanted again.
 #ifndef PATHSCOPE_RUN_HISTORY_H
 #define PATHSCOPE_RUN_HISTORY_H
@@ -14,6 +14,7 @@
 struct segment {
     uint64_t first_step;
     struct run_state *before; // NULL at step 0, and where the state was too large to copy
+    uint64_t edges_before;
     struct byte_array bytes;
 };
 

@@ -56,11 +56,16 @@ int main(void) {
     static const char *const choices[] = {"astar", "dijkstra", "rrtstar:samples=1000000",
                                           "informed-rrtstar:samples=1000000",
                                           "prm:vertices=1000000,radius=2.5"};
-    struct scene scene = scene_empty(1500, 1500, (struct point){0, 0}, (struct point){1499, 1499});
+    struct scene scene = scene_empty(1700, 1700, (struct point){0, 0}, (struct point){1699, 1699});
     generate(&scene.world.grid, GENERATOR_ROOMS, 1);
     for (size_t i = 0; i < COUNT_OF(choices); i++) {
         measure_seeks(&scene, choices[i]);
     }
+    // With the goal walled off, depth-first search piles up the whole map.
+    struct grid *grid = &scene.world.grid;
+    generate(grid, GENERATOR_EMPTY, 1);
+    grid_set(grid, grid_node(grid, 1698, 1699), CELL_WALL);
+    grid_set(grid, grid_node(grid, 1699, 1698), CELL_WALL);
     measure_table(&scene);
     scene_finish(&scene);
     return 0;

@@ -38,7 +38,7 @@ class Text(support.Case):
             table("\t", "-0,00", "100"), table(",", '"0"', '"1"'), table(",", '"0,0"', '"0,25"'),
             table(", ", before="[", after="],"), table(",", after="\n,,,,"), table(",").strip(),
             "Map of room 3\n\n" + table(","), "sep=;\n" + table(";"), "# a comment\n" + table(" ") + "# another\n",
-            "HEIGHT 3\nWidth 5\n" + table(" "), "A,B,C,D,E\n" + table(","), "My maze\n" + table("", ".", "#"),
+            "HEIGHT 3\nWidth 5\n" + table(" "), "A,B,C,D,E\n" + table(","), "```csv\n" + table(",") + "```", "# 5 3\n" + table(" "), "My maze\n" + table("", ".", "#"),
             ",0,1,2,3,4\n" + "".join(f"{i},{line}\n" for i, line in enumerate(table(",").split())),
         ]:
             with self.subTest(text):
@@ -53,6 +53,12 @@ class Text(support.Case):
                 for ending in "\r\n", "\r":
                     with self.subTest(text=text, encoding=encoding, ending=ending):
                         self.assertEqual(self.rows(self.write("map", text.replace("\n", ending).encode(encoding))), ROWS)
+
+    def test_stray_blanks_and_a_comment_in_a_code_page_do_not_matter(self):
+        self.write("m.pgm", b"P5 5 3 255\n" + b"".join(pixels(b"\xfe", b"\0")))
+        self.write("m.map", MOVINGAI)
+        for text in ROS.replace(": ", ":\xa0"), ("# Büro\n" + ROS).encode("cp1252"), "version 1  \n0 m.map 5 3 0 0 2 0 6  \n":
+            self.assertEqual(self.rows(self.write("map", text)), ROWS)
 
     def test_letter_case_does_not_matter(self):
         self.write("m.pgm", b"P5 5 3 255\n" + b"".join(pixels(b"\xfe", b"\0")))
@@ -77,6 +83,8 @@ class Text(support.Case):
             ("0\t0\t0\n0\t\t1\n", ["line 2", "column 2 is empty"]),
             (",0,0\n0,0,1\n", ["line 1", "column 1 is empty"]),
             ("0,0,0\n0,x,1\n", ["line 2", "'x'"]),
+            ("0,0\n#N/A,1\n", ["line 2", "#N/A"]),
+            ("0 ?,1,0,0\n0,0,0,0\n", ["line 1", "not a number"]),
             ("0,O,0\n0,0,1\n", ["line 1", "'O'"]),
             ("..x..\n.....\n", ["line 1", "'x'"]),
             ("0 0\n0 1.0e\n", ["line 2", "'1.0e'"]),

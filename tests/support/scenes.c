@@ -118,7 +118,11 @@ uint64_t digest_event(uint64_t digest, const struct ps_event *event) {
     const double numbers[] = {event->kind,     event->line,  event->node, event->other,
                               event->tie,      event->count, event->g,    event->h,
                               event->priority, event->value};
-    digest = digest_bytes(digest, numbers, sizeof numbers);
+    for (size_t i = 0; i < COUNT_OF(numbers); i++) {
+        uint64_t bits = 0;
+        memcpy(&bits, &numbers[i], sizeof bits);
+        digest = (digest ^ bits ^ bits >> 32) * UINT64_C(0x100000001B3) + 1;
+    }
     digest = digest_bytes(digest, event->state, 2 * sizeof(double));
     digest = digest_bytes(digest, event->states, 2 * sizeof(double) * event->count);
     digest = digest_bytes(digest, event->nodes, sizeof(ps_node) * event->count);
