@@ -197,7 +197,7 @@ static void weigh_title(struct table *self, const char *text, const struct censu
         text_grid_read_row(text, self->lines->number, &rows, &scene, &self->suspicion);
         self->suspect_fields = symbols + numerals + others + 2;
         rows_finish(&rows);
-    } else if (census->numbers * 2 > census->fields || numerals >= others) {
+    } else if (census->numbers * 2 > census->fields || numerals >= 3) {
         self->suspect_fields = census->fields > numerals ? census->fields : numerals;
         self->suspicion = census->first_wrong;
     }

@@ -38,7 +38,7 @@ class Text(support.Case):
             table("\t", "-0,00", "100"), table(",", '"0"', '"1"'), table(",", '"0,0"', '"0,25"'),
             table(", ", before="[", after="],"), table(",", after="\n,,,,"), table(",").strip(),
             "Map of room 3\n\n" + table(","), "sep=;\n" + table(";"), "# a comment\n" + table(" ") + "# another\n",
-            "HEIGHT 3\nWidth 5\n" + table(" "), "A,B,C,D,E\n" + table(","), "```csv\n" + table(",") + "```", "# 5 3\n" + table(" "), "My maze\n" + table("", ".", "#"),
+            "HEIGHT 3\nWidth 5\n" + table(" "), "A,B,C,D,E\n" + table(","), "```csv\n" + table(",") + "```", "# 5 by 3\n" + table(" "), "My maze\n" + table("", ".", "#"),
             ",0,1,2,3,4\n" + "".join(f"{i},{line}\n" for i, line in enumerate(table(",").split())),
         ]:
             with self.subTest(text):
@@ -84,7 +84,7 @@ class Text(support.Case):
             (",0,0\n0,0,1\n", ["line 1", "column 1 is empty"]),
             ("0,0,0\n0,x,1\n", ["line 2", "'x'"]),
             ("0,0\n#N/A,1\n", ["line 2", "#N/A"]),
-            ("0 ?,1,0,0\n0,0,0,0\n", ["line 1", "not a number"]),
+            ("about 0,1,0,0\n0,0,0,0\n", ["line 1", "not a number"]),
             ("0,O,0\n0,0,1\n", ["line 1", "'O'"]),
             ("..x..\n.....\n", ["line 1", "'x'"]),
             ("0 0\n0 1.0e\n", ["line 2", "'1.0e'"]),
