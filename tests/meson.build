@@ -3,13 +3,15 @@ test_includes = include_directories('.')
 
 support = static_library(
   'support',
-  ['support/driver.c', 'support/oracle.c', 'support/scenes.c'],
+  ['support/dense.c', 'support/driver.c', 'support/oracle.c', 'support/scenes.c'],
   include_directories: test_includes,
   dependencies: [core, cmocka],
   build_by_default: false,
 )
 
-foreach name : ['battery', 'monkey', 'seek', 'app', 'files', 'sampling', 'teaching', 'traps', 'world']
+foreach name : [
+  'battery', 'monkey', 'seek', 'motion', 'app', 'app_motion', 'files', 'sampling', 'teaching', 'traps', 'world',
+]
   program = executable(
     'test_' + name,
     'test_@0@.c'.format(name),

@@ -121,6 +121,8 @@ TEST(undo_and_redo_cover_strokes_markers_clearing_and_new_maps) {
     click_control(&driver, "New");
     click_control(&driver, "Rooms");
     fill_in(&driver, "Width", "77");
+    assert_int_equal(driver.app->dialog, DIALOG_UNSAVED);
+    click_control(&driver, "Don't save");
     assert_int_equal(scene->world.grid.width, 77);
     walls[4] = scene->world.grid.wall_count;
     for (size_t i = 4; i-- > 0;) {
@@ -215,13 +217,16 @@ TEST(compared_planners_share_the_clock_and_every_edit) {
     }
     click_control(&driver, "Remove planner 1");
     assert_true(lanes->count == 3 && lanes->runs[0]->choice.planner == &wastar_planner);
+    click_control(&driver, "Compare");
+    click_control(&driver, "Undo");
+    assert_int_equal(lanes->count, 3);
     driver_finish(&driver);
 }
 
 TEST(the_wheel_zooms_at_the_pointer_and_f_fits) {
     struct driver driver;
     driver_start(&driver, "office");
-    const struct camera *camera = &driver.app->camera;
+    const struct camera *camera = &driver.app->panes.world;
     const struct camera fitted = *camera;
     const struct point place = {200, 60};
     pointer_on_map(&driver, INPUT_MOVE, BUTTON_LEFT, (struct cell){200, 60});

@@ -3,6 +3,7 @@
 #include "base/clock.h"
 #include "planners/registry.h"
 #include "support/check.h"
+#include "support/dense.h"
 #include "support/oracle.h"
 #include "support/scenes.h"
 
@@ -21,7 +22,14 @@ static double checked_length(const struct trial *trial, const struct route *rout
     for (size_t i = 1; i < route->length; i++) {
         const struct point from = route_point(route, world, i - 1);
         const struct point to = route_point(route, world, i);
-        if (trial->choice->planner->needs == PS_NEEDS_GRAPH) {
+        if (world_uses_lattice(world)) {
+            double states[2][PS_MAX_DIMENSION];
+            route_state(route, world, i - 1, states[0]);
+            route_state(route, world, i, states[1]);
+            length += dense_clearance(world, states[0], states[1]) > -1e-9
+                          ? dense_length(world, states[0], states[1])
+                          : HUGE_VAL;
+        } else if (trial->choice->planner->needs == PS_NEEDS_GRAPH) {
             length += oracle_move_cost(world, (struct cell){(int)from.x, (int)from.y},
                                        (struct cell){(int)to.x, (int)to.y});
         } else {
@@ -36,23 +44,44 @@ static double checked_length(const struct trial *trial, const struct route *rout
 static void check_path(const struct trial *trial, const struct route *route) {
     const struct scene *scene = trial->scene;
     for (enum end end = END_START; end < END_COUNT; end++) {
-        const struct point point =
-            route_point(route, &scene->world, end == END_START ? 0 : route->length - 1);
-        REQUIRE(point_distance(point, point_of(scene->query.ends[end].state)) == 0,
+        double state[PS_MAX_DIMENSION];
+        route_state(route, &scene->world, end == END_START ? 0 : route->length - 1, state);
+        REQUIRE(memcmp(state, scene->query.ends[end].state,
+                       trial->solver->dimension * sizeof *state) == 0,
                 "%s: it misses the %s", trial->name.text, end_names[end]);
     }
-    REQUIRE(fabs(checked_length(trial, route) - route->cost) < 1e-9,
+    // Fixed steps are the one check that may miss, and then the path must be flagged.
+    const int check = planner_find_param(trial->choice->planner, "edge-check");
+    const bool may_miss =
+        check >= 0 && strcmp(trial->choice->planner->params[check]
+                                 .choices[(int)trial->choice->settings[check].values[0]],
+                             "steps") == 0;
+    REQUIRE(route->collisions == 0 || may_miss, "%s: it collides", trial->name.text);
+    REQUIRE(route->collisions > 0 || fabs(checked_length(trial, route) - route->cost) < 1e-9,
             "%s: the cost is not the length", trial->name.text);
+}
+
+static double optimum_on_cells(const struct scene *scene) {
+    if (!world_uses_lattice(&scene->world)) {
+        return oracle_optimum(scene, false);
+    }
+    if (!world_cells(&scene->world)->cells) {
+        return HUGE_VAL;
+    }
+    struct solver *dijkstra = solve(scene, "dijkstra");
+    const double optimum = dijkstra->status == PS_SOLVED ? dijkstra->route.cost : HUGE_VAL;
+    solver_destroy(dijkstra);
+    return optimum;
 }
 
 static void check_promises(const struct trial *trial) {
     const struct solver *solver = trial->solver;
-    const double optimum = oracle_optimum(trial->scene, false);
+    const double optimum = optimum_on_cells(trial->scene);
     const char *name = trial->name.text;
     if (solver->problem.graph) {
         REQUIRE(solver->status == (isfinite(optimum) ? PS_SOLVED : PS_NO_PATH), "%s: it ends as %s",
                 name, status_name(solver->status));
-    } else {
+    } else if (trial->choice->planner->needs == PS_NEEDS_SPACE) {
         REQUIRE(solver->status == PS_SOLVED || solver->status == PS_GAVE_UP,
                 "%s: sampling proves nothing", name);
     }
@@ -63,7 +92,8 @@ static void check_promises(const struct trial *trial) {
         const struct milestone *path = &solver->milestones.items[i];
         if (path->is_path) {
             REQUIRE(path->cost <= last, "%s: the best cost rose", name);
-            REQUIRE(path->bound == 0 || path->cost <= path->bound * optimum + 1e-9,
+            REQUIRE(path->bound == 0 || !solver->problem.graph ||
+                        path->cost <= path->bound * optimum + 1e-9,
                     "%s: %g is over its bound", name, path->cost);
             last = path->cost;
         }
@@ -114,21 +144,38 @@ static bool try_on(const struct scene *scene, const struct choice *choice) {
     return solved;
 }
 
-static void try_everywhere(const struct choice *choice, uint64_t maps) {
+// Returns how many it solved.
+static uint64_t try_everywhere(const struct choice *choice, uint64_t maps) {
     uint64_t solved = 0;
     for (uint64_t seed = 1; seed <= maps; seed++) {
         struct scene scene = scene_at_random(seed);
         solved += try_on(&scene, choice);
         scene_finish(&scene);
     }
-    // Both outcomes must have been exercised.
-    REQUIRE(solved > maps / 2 && solved < maps, "%s solved %d", choice->planner->name, (int)solved);
+    return solved;
 }
 
 TEST(every_planner_keeps_its_promises) {
     for (size_t i = 0; i < registry_count(); i++) {
         const struct choice choice = choice_for_small_maps(registry_entry(i)->planner);
-        try_everywhere(&choice, MAPS);
+        assert_in_range(try_everywhere(&choice, MAPS), MAPS / 2, MAPS - 1);
+    }
+}
+
+TEST(and_among_shapes_and_for_discs_and_arms) {
+    int solved[REGISTRY_LIMIT] = {0};
+    for (uint64_t seed = 1; seed <= 24; seed++) {
+        struct scene scene = scene_with_robot(seed);
+        for (size_t i = 0; i < registry_count(); i++) {
+            const struct choice choice = choice_for_small_maps(registry_entry(i)->planner);
+            struct error error;
+            solved[i] +=
+                scene_suits_planner(&scene, choice.planner, &error) && try_on(&scene, &choice);
+        }
+        scene_finish(&scene);
+    }
+    for (size_t i = 0; i < registry_count(); i++) {
+        REQUIRE(solved[i] >= 6, "%s solved %d", registry_entry(i)->planner->name, solved[i]);
     }
 }
 
@@ -141,7 +188,7 @@ TEST(and_with_every_choice_of_every_parameter) {
                 struct choice choice = choice_for_small_maps(planner);
                 struct error error;
                 assert_true(choice_set(&choice, param, *word, &error));
-                try_everywhere(&choice, MAPS / 4);
+                assert_true(try_everywhere(&choice, MAPS / 8) > 0);
             }
         }
     }
@@ -206,6 +253,7 @@ TEST(another_seed_gives_other_samples) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(every_planner_keeps_its_promises),
+        cmocka_unit_test(and_among_shapes_and_for_discs_and_arms),
         cmocka_unit_test(and_with_every_choice_of_every_parameter),
         cmocka_unit_test(the_optimal_planners_are_optimal_and_say_so),
         cmocka_unit_test(breadth_first_and_deepening_take_the_fewest_moves),

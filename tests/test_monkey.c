@@ -5,6 +5,14 @@
 #include "support/check.h"
 #include "support/driver.h"
 
+static uint32_t scene_count(void) {
+    uint32_t count = 1;
+    while (embedded_scenes[count].name) {
+        count++;
+    }
+    return count;
+}
+
 static struct point somewhere(const struct app *app, struct ps_random *random) {
     const struct ui *ui = &app->ui;
     struct rect rect = ui->canvas->bounds;
@@ -12,7 +20,7 @@ static struct point somewhere(const struct app *app, struct ps_random *random) {
     if (draw < 4 && ui->control_count > 0) {
         rect = ui->controls[ps_random_below(random, (uint32_t)ui->control_count)].rect;
     } else if (draw < 9) {
-        rect = rect_inset(app->camera.area, -20, -20);
+        rect = rect_inset(app->panes.world.area, -20, -20);
     }
     struct point pixel;
     pixel.x = ps_random_between(random, rect.x, rect.x + rect.width) * ui->canvas->scale;
@@ -53,8 +61,9 @@ static void do_something(struct driver *driver, struct ps_random *random) {
         assert_true(
             app_resize(driver->app, width, 1 + (int)ps_random_below(random, 700), 1 + width % 2));
     } else if (draw == 68) {
-        send(driver, (struct input){.kind = INPUT_DROP,
-                                    .text = embedded_scenes[ps_random_below(random, 7)].name});
+        send(driver,
+             (struct input){.kind = INPUT_DROP,
+                            .text = embedded_scenes[ps_random_below(random, scene_count())].name});
     } else {
         press_something(driver, random);
     }
@@ -64,7 +73,8 @@ static void check_invariants(const struct app *app) {
     struct error error;
     const struct grid *grid = &app->scene.world.grid;
     REQUIRE(scene_check_query(&app->scene, false, &error), "%s", error.message);
-    assert_int_equal(lanes_have_runs(&app->player.lanes), scene_has_query(&app->scene));
+    assert_int_equal(lanes_have_runs(&app->player.lanes),
+                     scene_has_query(&app->scene) && !*app->player.lanes.hindrance.message);
     assert_int_equal(app->player.lanes.count, app->scene.planner_count);
     assert_true(app->player.lead < app->scene.planner_count);
     size_t walls = 0;
@@ -79,7 +89,7 @@ TEST(random_input_breaks_nothing) {
     for (uint64_t seed = 1; seed <= (rounds ? strtoull(rounds, NULL, 10) : 3); seed++) {
         struct ps_random random = {seed};
         struct driver driver;
-        driver_start(&driver, embedded_scenes[seed % 7].name);
+        driver_start(&driver, embedded_scenes[seed * 3 % scene_count()].name);
         assert_true(app_resize(driver.app, 1040, 600, 1));
         for (int i = 0; i < 1500; i++) {
             do_something(&driver, &random);

@@ -33,15 +33,13 @@ static void screen_finish(struct screen *screen) {
 static uint64_t digest_picture(struct screen *screen, const struct scene *scene,
                                const struct run *run) {
     struct canvas *canvas = &screen->raster.canvas;
-    const struct view_input input = {
-        scene,
-        run,
-        NULL,
-        &screen->theme,
-        camera_make(canvas->bounds, world_bounds(&scene->world), scene->viewpoint),
-        PS_NO_NODE,
-        1,
-        NO_DEADLINE};
+    const struct view_input input = {.scene = scene,
+                                     .run = run,
+                                     .theme = &screen->theme,
+                                     .panes = panes_make(canvas->bounds, scene, (struct rect){0}),
+                                     .hovered = PS_NO_NODE,
+                                     .emphasis = 1,
+                                     .deadline = NO_DEADLINE};
     canvas_fill(canvas, canvas->bounds, screen->theme.background);
     assert_true(view_paint(&screen->view, canvas, &input));
     return digest_bytes(0, screen->raster.pixels, (size_t)420 * 280 * sizeof(rgba));
@@ -130,8 +128,10 @@ TEST(seeking_equals_stepping_for_every_planner) {
     screen_init(&screen);
     for (size_t i = 0; i < registry_count(); i++) {
         const struct choice choice = choice_default(registry_entry(i)->planner);
-        struct scene scene =
-            scene_named(choice.planner == &iddfs_planner ? "first-search" : "cave");
+        struct scene scene = scene_named(choice.planner == &iddfs_planner ||
+                                                 choice.planner->needs == PS_NEEDS_CORNERS
+                                             ? "first-search"
+                                             : "cave");
         struct stop stops[STOPS];
         layers_set(&scene.layers, LAYER_REFUSED, true);
         step_through(&scene, &choice, &screen, stops);
@@ -141,6 +141,23 @@ TEST(seeking_equals_stepping_for_every_planner) {
     }
     assert_true(dropped > 0);
     screen_finish(&screen);
+}
+
+TEST(and_round_a_torus) {
+    static const char *const choices[] = {"astar", "rrt-connect:shortcuts=50",
+                                          "lazy-prm:vertices=200,sampler=bandit",
+                                          "rrtstar:samples=600,edge-check=steps"};
+    struct scene scene = scene_named("two-links");
+    struct screen screen;
+    screen_init(&screen);
+    for (size_t i = 0; i < COUNT_OF(choices); i++) {
+        const struct choice choice = choice_from_text(choices[i]);
+        struct stop stops[STOPS];
+        step_through(&scene, &choice, &screen, stops);
+        jump_about(&scene, &choice, &screen, stops, HISTORY_CAP);
+    }
+    screen_finish(&screen);
+    scene_finish(&scene);
 }
 
 TEST(a_time_limit_still_replays_the_same_run) {
@@ -183,6 +200,7 @@ TEST(an_edit_repaints_thin_walls_as_a_fresh_view_would) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(seeking_equals_stepping_for_every_planner),
+        cmocka_unit_test(and_round_a_torus),
         cmocka_unit_test(a_time_limit_still_replays_the_same_run),
         cmocka_unit_test(an_edit_repaints_thin_walls_as_a_fresh_view_would),
     };

@@ -57,9 +57,14 @@ TEST(nothing_squeezes_between_diagonal_walls_unless_told_to) {
     scene.world.rules.corners = CORNERS_ALWAYS;
     for (size_t i = 0; i < registry_count(); i++) {
         const struct ps_planner *planner = registry_entry(i)->planner;
+        // Only the straight line passes a gap of no width, and PRM*'s shrinking radius rules that
+        // edge out.
         struct solver *solver =
-            solve(&scene, planner == &prm_planner ? "prm:radius=2" : planner->name);
-        REQUIRE(solver->status == PS_SOLVED, "%s finds no path", planner->name);
+            solve(&scene, label_format("%s:%s", planner->name,
+                                       planner_find_param(planner, "radius") < 0 ? "" : "radius=2")
+                              .text);
+        REQUIRE(solver->status == (planner == &prmstar_planner ? PS_GAVE_UP : PS_SOLVED),
+                "%s finds no path", planner->name);
         solver_destroy(solver);
     }
     scene_finish(&scene);
@@ -171,7 +176,8 @@ TEST(sampling_ends_on_a_map_with_two_free_cells) {
     grid_recount(grid);
     for (size_t i = 0; i < registry_count(); i++) {
         struct solver *solver = solve(&scene, registry_entry(i)->planner->name);
-        assert_int_equal(solver->status, solver->problem.graph ? PS_NO_PATH : PS_GAVE_UP);
+        assert_int_equal(solver->status,
+                         solver->choice.planner->needs == PS_NEEDS_SPACE ? PS_GAVE_UP : PS_NO_PATH);
         // One sample a step is what keeps the window live.
         assert_true(solver->reporter.counts[PS_EVENT_SAMPLE] <= solver->steps);
         solver_destroy(solver);

@@ -32,15 +32,14 @@ TEST(motion_checks_agree_with_an_independent_one) {
     int free_count = 0;
     for (uint64_t seed = 1; seed <= 150; seed++) {
         struct scene scene = scene_at_random(seed);
-        struct grid_space space;
-        grid_space_init(&space, &scene.world.grid, &scene.world.rules);
+
         for (int i = 0; i < 600; i++) {
             const struct point from = point_at_random(&scene.world.grid, &random, i % 4 != 0);
             struct point to = point_at_random(&scene.world.grid, &random, i % 4 != 0);
             to.x = i % 5 == 1 ? from.x : to.x;
             to.y = i % 7 == 1 ? from.y : to.y;
-            const bool is_free = space.space.motion_is_free(
-                &space.space, (const double[]){from.x, from.y}, (const double[]){to.x, to.y});
+            const bool is_free = world_motion_is_free(
+                &scene.world, (const double[]){from.x, from.y}, (const double[]){to.x, to.y});
             REQUIRE(is_free == oracle_segment_is_free(&scene.world, from, to),
                     "map %d: %g,%g to %g,%g", (int)seed, from.x, from.y, to.x, to.y);
             free_count += is_free;
@@ -59,7 +58,7 @@ TEST(auto_is_the_true_cost_on_an_empty_map) {
         scene.world.rules.diagonal_cost = costs[i / 2];
         world_offer_init(&offer, &scene.world, HEURISTIC_AUTO);
         world_offer_set_query(&offer, scene.query.ends[END_START].state,
-                              scene.query.ends[END_GOAL].state);
+                              scene.query.ends[END_GOAL].state, true);
         assert_near(offer.as_graph.graph.heuristic(&offer.as_graph.graph, 0),
                     oracle_optimum(&scene, false), 1e-12);
     }
@@ -77,7 +76,7 @@ TEST(each_heuristic_has_its_textbook_value) {
         struct world_offer offer;
         world_offer_init(&offer, &scene.world, heuristic);
         world_offer_set_query(&offer, scene.query.ends[END_START].state,
-                              scene.query.ends[END_GOAL].state);
+                              scene.query.ends[END_GOAL].state, true);
         assert_near(offer.as_graph.graph.heuristic(&offer.as_graph.graph, 0), values[heuristic],
                     1e-12);
     }

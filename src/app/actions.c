@@ -2,22 +2,11 @@
 #include "app/edit.h"
 #include "app/files.h"
 #include "app/panels.h"
+#include "app/tools.h"
 #include "base/number.h"
 
 static bool is_tool(enum action action) {
     return action >= ACTION_START && action <= ACTION_PREDICT;
-}
-
-static void choose_tool(struct app *app, enum tool tool) {
-    // Choosing Predict again leaves it.
-    app->tool = tool == TOOL_PREDICT && app->tool == tool ? TOOL_BRUSH : tool;
-    app->quiz = (struct quiz){0};
-    if (app->tool == TOOL_PREDICT) {
-        if (lanes_are_over(&app->player.lanes)) {
-            player_go(&app->player, whole_step(0));
-        }
-        player_find_question(&app->player);
-    }
 }
 
 static void change_speed(struct player *player, double factor) {
@@ -26,8 +15,8 @@ static void change_speed(struct player *player, double factor) {
 }
 
 static void zoom(struct app *app, double factor) {
-    app->scene.viewpoint = camera_zoomed(&app->camera, world_bounds(&app->scene.world),
-                                         rect_centre(app->camera.area), factor);
+    app->scene.viewpoint = camera_zoomed(&app->panes.world, world_bounds(&app->scene.world),
+                                         rect_centre(app->panes.world.area), factor);
 }
 
 static void next_theme(struct app *app) {
@@ -66,6 +55,9 @@ static bool run_transport(struct player *player, enum action action) {
     case ACTION_NEXT_MARK:
     case ACTION_PREVIOUS_MARK:
         player_step_milestone(player, action == ACTION_NEXT_MARK ? 1 : -1);
+        break;
+    case ACTION_DRIVE:
+        player_go(player, whole_step(LAST_STEP));
         break;
     case ACTION_RESET:
     case ACTION_END:
@@ -116,12 +108,12 @@ static void run_view_action(struct app *app, enum action action) {
 
 void action_run(struct app *app, enum action action) {
     if (is_tool(action)) {
-        choose_tool(app, (enum tool)(action - ACTION_START));
+        tool_choose(app, (enum tool)(action - ACTION_START));
         return;
     }
     if (run_transport(&app->player, action)) {
         // Moving the clock by hand ends a round of predictions.
-        app->tool = app->tool == TOOL_PREDICT ? TOOL_BRUSH : app->tool;
+        tools_stop_predicting(app);
         return;
     }
     switch (action) {

@@ -2,6 +2,7 @@
 #include "app/edit.h"
 #include "app/files.h"
 #include "app/panels.h"
+#include "app/tools.h"
 #include "planners/registry.h"
 #include "run/facts.h"
 
@@ -35,6 +36,11 @@ void app_tell(struct app *app, const char *format, ...) {
 
 void app_complain(struct app *app, const struct error *error) {
     app->message.text = *error;
+    show_message(app, true);
+}
+
+void app_complain_of_memory(struct app *app) {
+    (void)FAIL_MEMORY(&app->message.text);
     show_message(app, true);
 }
 
@@ -81,6 +87,7 @@ void app_destroy(struct app *app) {
     raster_finish(&app->raster);
     fonts_destroy(app->fonts);
     free(app->table_scratch.items);
+    free(app->outline.items);
     free(app);
 }
 
@@ -154,7 +161,7 @@ void app_paint(struct app *app) {
 }
 
 void app_go_to_step(struct app *app, uint64_t step) {
-    app->tool = app->tool == TOOL_PREDICT ? TOOL_BRUSH : app->tool;
+    tools_stop_predicting(app);
     player_go(&app->player, whole_step(step));
 }
 
@@ -185,6 +192,12 @@ void app_input(struct app *app, const struct input *input) {
     app->needs_paint = true;
     app->pointer_rested = app->now;
     app->action = input->kind == INPUT_QUIT ? ACTION_QUIT : ACTION_NONE;
+    // An error has been read once the user does the next thing.
+    if (app->message.is_error &&
+        (input->kind == INPUT_PRESS || input->kind == INPUT_TEXT ||
+         (input->kind == INPUT_KEY && input->key != KEY_ESCAPE && input->key != KEY_F12))) {
+        app->message.text.message[0] = '\0';
+    }
     if (input->kind == INPUT_DROP && !files_open(app, input->text, &error)) {
         app_complain(app, &error);
     }
@@ -243,6 +256,7 @@ bool app_update(struct app *app, double now) {
     if (!app_is_busy(app)) {
         return false;
     }
+    app->player.drive = app->ui.active && app->player.drive < 1 ? 0 : app->player.drive;
     player_tick(&app->player, elapsed);
     if (app->player.errand_failed) {
         app->player.errand_failed = false;

@@ -57,10 +57,10 @@ void capture_toggle_live(struct app *app) {
 
 // The part of the map that is in view.
 static struct rect region_in_view(const struct app *app) {
-    const struct rect area = app->camera.area;
-    const struct point corner = camera_to_world(&app->camera, (struct point){area.x, area.y});
-    const struct rect view = {corner.x, corner.y, area.width / app->camera.scale,
-                              area.height / app->camera.scale};
+    const struct rect area = app->panes.world.area;
+    const struct point corner = camera_to_world(&app->panes.world, (struct point){area.x, area.y});
+    const struct rect view = {corner.x, corner.y, area.width / app->panes.world.scale,
+                              area.height / app->panes.world.scale};
     return app->scene.viewpoint.zoom > 0 ? rect_intersection(view, world_bounds(&app->scene.world))
                                          : (struct rect){0};
 }
@@ -82,6 +82,7 @@ bool capture_start_run(struct app *app, const char *path, struct error *error) {
     };
     memcpy(request.look.parts, capture->parts, sizeof request.look.parts);
     capture->path = path_of(path);
+    capture->has_warned = false;
     capture->recorder = recorder_create(&app->scene, &request, path, app->fonts, error);
     return capture->recorder != NULL;
 }

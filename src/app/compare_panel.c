@@ -6,6 +6,8 @@
 #include "draw/plot.h"
 #include "run/facts.h"
 
+#include <string.h>
+
 enum measure {
     MEASURE_COST,
     MEASURE_EXCESS,
@@ -50,12 +52,27 @@ static void paint_cell(struct app *app, struct rect cell, struct type type, cons
     type_line(app->ui.canvas, cell, ALIGN_RIGHT, type, text);
 }
 
+// The planner, over the values that tell it from the others.
+static void paint_header(struct app *app, struct rect cell, size_t lane) {
+    const char *name = app->scene.planners[lane].planner->title;
+    const struct label title = scene_planner_title(&app->scene, lane);
+    const char *last_word = strrchr(title.text, ' ');
+    const struct type type = bold(12.5, app->theme.series[lane]);
+    if (!last_word || type_width(app->ui.canvas, type, title.text) < cell.width - 5) {
+        paint_cell(app, cell, type, title.text);
+        return;
+    }
+    paint_cell(app, rect_cut_bottom(&cell, 17), type, last_word + 1);
+    paint_cell(
+        app, rect_cut_bottom(&cell, 14), type,
+        label_format("%.*s", min_int((int)strlen(name), (int)(last_word - title.text)), name).text);
+}
+
 static bool applies(const struct lanes *lanes, enum measure measure) {
-    bool to_any =
-        measure != MEASURE_EXCESS && measure != MEASURE_EXPANDED && measure != MEASURE_CHECKS;
+    bool to_any = measure != MEASURE_EXPANDED && measure != MEASURE_CHECKS;
     for (size_t lane = 0; lane < lanes->count; lane++) {
         const struct run *run = lanes->runs[lane];
-        to_any |= (measure == MEASURE_CHECKS) != run_is_on_graph(run) ||
+        to_any |= (measure == MEASURE_CHECKS && !run_is_on_graph(run)) ||
                   (measure == MEASURE_EXPANDED && run_has_kind(run, PS_EVENT_OPEN));
     }
     return to_any;
@@ -65,12 +82,11 @@ static void paint_table(struct app *app, struct rect *column) {
     const struct lanes *lanes = &app->player.lanes;
     const double names = lanes->count > 3 ? 84 : 106;
     const double width = (column->width - names) / (double)lanes->count;
-    struct rect header = rect_cut_top(column, 30);
+    struct rect header = rect_cut_top(column, 36);
     rect_cut_left(&header, names);
     for (size_t lane = 0; lane < lanes->count; lane++) {
         const struct rect cell = rect_cut_left(&header, width);
-        paint_cell(app, cell, bold(13, app->theme.series[lane]),
-                   lanes->runs[lane]->choice.planner->title);
+        paint_header(app, cell, lane);
     }
     for (enum measure measure = MEASURE_COST; measure < MEASURES; measure++) {
         if (!applies(lanes, measure)) {

@@ -35,21 +35,20 @@ bool dialog_button(struct app *app, struct rect *row, const char *label, bool is
 void new_map_dialog(struct app *app) {
     struct new_map *request = &app->new_map;
     bool closed = false;
-    struct rect column = dialog_begin(app, "New map", 440, 262, &closed);
-    ui_choice(&app->ui, ui_labelled(&app->ui, &column, "Kind"), "Kind", NULL, generator_names,
-              &request->generator);
+    struct rect column = dialog_begin(app, "New map", 600, 262, &closed);
+    static const char *const kinds[] = {"empty", "maze", "rooms", "scatter", "shapes", NULL};
+    ui_choice(&app->ui, ui_labelled(&app->ui, &column, "Kind"), "Kind", NULL, kinds,
+              &request->kind);
     whole_field(app, &column, "Width", "In cells", 1, GRID_MAX_SIDE, &request->width);
     whole_field(app, &column, "Height", "In cells", 1, GRID_MAX_SIDE, &request->height);
-    if (request->generator != GENERATOR_EMPTY) {
+    if (new_map_has_seed(request)) {
         whole_field(app, &column, "Seed", "The same seed gives the same map", 0, SEED_MAX,
                     &request->seed);
     }
     struct rect row = rect_cut_bottom(&column, BUTTON_HEIGHT);
-    if (dialog_button(app, &row, "Create", true) && edit_new_map(app, request)) {
-        request->seed = fmin(request->seed + 1, SEED_MAX);
-        closed = true;
-    }
-    if (dialog_button(app, &row, "Cancel", false) || closed) {
+    if (dialog_button(app, &row, "Create", true)) {
+        files_ask_new(app);
+    } else if (dialog_button(app, &row, "Cancel", false) || closed) {
         app->dialog = DIALOG_NONE;
     }
 }
@@ -60,7 +59,7 @@ void unsaved_dialog(struct app *app) {
     struct rect column = dialog_begin(app, "Save your changes?", 460, 180, &closed);
     struct rect row = rect_cut_bottom(&column, BUTTON_HEIGHT);
     text_append(text, sizeof text, "The changes to “%s” will be lost if you %s without saving.",
-                app->scene.title, app->intent.quit ? "quit" : "open another file");
+                app->scene.title, app->intent.quit ? "quit" : "go on to another map");
     type_block(app->ui.canvas, rect_inset(column, 0, 4), regular(14, app->theme.text), text);
     if (dialog_button(app, &row, "Save", true)) {
         files_save(app);
@@ -76,8 +75,10 @@ void recover_dialog(struct app *app) {
     bool closed = false;
     struct rect column = dialog_begin(app, "Unsaved work was found", 460, 180, &closed);
     struct rect row = rect_cut_bottom(&column, BUTTON_HEIGHT);
-    type_block(app->ui.canvas, rect_inset(column, 0, 4), regular(14, app->theme.text),
-               "Pathscope last ended with changes that were not saved. Do you want them back?");
+    char text[256] = "";
+    text_append(text, sizeof text, "The changes to %s, were not saved. Do you want them back?",
+                app->storage.found_name.text);
+    type_block(app->ui.canvas, rect_inset(column, 0, 4), regular(14, app->theme.text), text);
     if (dialog_button(app, &row, "Restore", true)) {
         app->dialog = DIALOG_NONE;
         files_recover(app);
@@ -97,10 +98,7 @@ static void part_toggles(struct app *app, struct rect *column) {
     for (size_t part = 0; part < PART_COUNT; part++) {
         row = part % 3 ? row : ui_labelled(&app->ui, column, part ? "" : "Show");
         struct rect cell = rect_cut_left(&row, row.width / (double)(3 - part % 3));
-        app->capture.parts[part] ^= ui_touch(&app->ui, labels[part], cell, NULL).clicked;
-        ui_tick_box(&app->ui, rect_centre(rect_cut_left(&cell, 16)), app->capture.parts[part]);
-        type_line(app->ui.canvas, rect_inset(cell, 6, 0), ALIGN_LEFT,
-                  regular(UI_TEXT, app->theme.text), labels[part]);
+        ui_toggle(&app->ui, cell, labels[part], NULL, &app->capture.parts[part]);
     }
 }
 

@@ -97,11 +97,12 @@ const char *ui_field(struct ui *ui, struct rect rect, const char *name, const ch
         // Enter is left for a dialog to act on too.
         const bool entered =
             ui->input.kind == INPUT_KEY && (ui->input.key == KEY_ENTER || ui->input.key == KEY_TAB);
+        ui->edit.moves_on = entered && ui->input.key == KEY_TAB;
         done = entered || (ui->input.kind == INPUT_PRESS && !touch.hovered);
         if (done || (ui->input.kind == INPUT_KEY && ui->input.key == KEY_ESCAPE)) {
             ui->edit.owner = 0;
         }
-    } else if (touch.clicked) {
+    } else if (touch.clicked || ui->edit.moves_on) {
         // On release, so that the press has first ended the editing of any other field.
         ui_focus(ui, name, text);
     }

@@ -1,5 +1,6 @@
 #include "app/files.h"
 
+#include "app/capture.h"
 #include "app/edit.h"
 #include "app/panels.h"
 #include "base/clock.h"
@@ -14,7 +15,6 @@
 
 void files_detach(struct app *app) {
     struct origin *origin = &app->origin;
-    origin->scene_path.text[0] = '\0';
     picture_finish(&origin->picture);
     free(origin->scenario.items);
     origin->scenario = (struct scenario){0};
@@ -43,18 +43,16 @@ void files_adopt(struct app *app, struct document *document, const char *path) {
     files_detach(app);
     app->scene = document->scene;
     origin->picture = document->picture;
-    origin->picture_options = document->picture_options;
+    origin->source = (struct map_source){.picture = document->picture_options};
     origin->scenario = document->scenario;
     origin->query_index = 0;
-    origin->map_count = document->map_count;
-    for (size_t i = 0; i < document->map_count; i++) {
-        origin->maps[i] = document->maps[i];
-    }
-    document->scene.world.grid = (struct grid){0};
+    origin->maps = document->maps;
+    scene_init(&document->scene);
     document->picture = (struct picture){0};
     document->scenario = (struct scenario){0};
     if (is_file) {
-        origin->scene_path = document->format == FORMAT_SCENE ? path_absolute(path) : path_of("");
+        origin->source.scene_path =
+            document->format == FORMAT_SCENE ? path_absolute(path) : path_of("");
         origin->folder = path_folder(path_absolute(path).text);
         storage_remember(&app->storage, path);
     }
@@ -64,7 +62,8 @@ void files_adopt(struct app *app, struct document *document, const char *path) {
     app->planner_scroll.offset = 0;
     mark_saved(app);
     show_notes(app, document);
-    edit_adopt_map(app);
+    app->asks_for_marker = app->tool <= TOOL_GOAL;
+    edit_adopt_map(app, RESTART_REWOUND);
 }
 
 void files_drop_intent(struct app *app) {
@@ -76,6 +75,11 @@ void files_proceed(struct app *app) {
     app->dialog = DIALOG_NONE;
     if (app->intent.document) {
         files_adopt(app, app->intent.document, app->intent.path.text);
+    }
+    // A generated map is not work until it is changed.
+    if (app->intent.new_map && edit_new_map(app, &app->new_map)) {
+        app->new_map.seed = fmin(app->new_map.seed + 1, SEED_MAX);
+        mark_saved(app);
     }
     if (app->intent.quit) {
         mark_saved(app);
@@ -123,15 +127,26 @@ bool files_open(struct app *app, const char *name, struct error *error) {
     return true;
 }
 
+void files_ask_new(struct app *app) {
+    files_drop_intent(app);
+    app->intent.new_map = true;
+    ask_or_proceed(app);
+}
+
 void files_ask_quit(struct app *app) {
+    if (app->capture.recorder && !app->capture.has_warned) {
+        app->capture.has_warned = true;
+        app_tell(app, "A recording is still being made. Wait for it, or quit again to drop it.");
+        return;
+    }
     files_drop_intent(app);
     app->intent.quit = true;
     ask_or_proceed(app);
 }
 
 bool files_may_write(const struct app *app, const char *path, struct error *error) {
-    for (size_t i = 0; i < app->origin.map_count; i++) {
-        const char *map = app->origin.maps[i].text;
+    for (size_t i = 0; i < app->origin.maps.count; i++) {
+        const char *map = app->origin.maps.items[i].text;
         if (path_is_same_file(path, map) || frames_include(path, map)) {
             return FAIL(
                 error,
@@ -154,9 +169,10 @@ bool files_export(struct app *app, enum export_kind kind, const char *path, stru
     if (!export_file(kind, &app->scene, run ? &run->state.route : NULL, path, error)) {
         return false;
     }
-    app_tell(app, "Saved %s", path);
+    const char *loss = export_loss(kind, &app->scene);
+    app_tell(app, "Saved %s%s%s", path, *loss ? "; " : "", loss);
     if (kind == EXPORT_SCENE) {
-        app->origin.scene_path = path_absolute(path);
+        app->origin.source.scene_path = path_absolute(path);
         storage_remember(&app->storage, path);
         mark_saved(app);
         // What was waiting to be opened may be the file that has just been written.
@@ -164,8 +180,8 @@ bool files_export(struct app *app, enum export_kind kind, const char *path, stru
             files_drop_intent(app);
         }
         files_proceed(app);
-    } else if (path_is_same_file(path, app->origin.scene_path.text)) {
-        app->origin.scene_path.text[0] = '\0';
+    } else if (path_is_same_file(path, app->origin.source.scene_path.text)) {
+        app->origin.source.scene_path.text[0] = '\0';
         files_mark_unsaved(app);
     }
     return true;
@@ -181,7 +197,7 @@ void files_ask_export(struct app *app, enum export_kind kind) {
 }
 
 void files_save(struct app *app) {
-    const struct path path = app->origin.scene_path;
+    const struct path path = app->origin.source.scene_path;
     struct error error;
     if (!*path.text) {
         files_ask_export(app, EXPORT_SCENE);
@@ -200,11 +216,17 @@ void files_mark_unsaved(struct app *app) {
     saving->draft_is_stale = true;
 }
 
+void files_note_setting(struct app *app) {
+    if (*app->origin.source.scene_path.text || app->saving.unsaved) {
+        files_mark_unsaved(app);
+    }
+}
+
 static bool write_draft(struct app *app) {
     struct saving *saving = &app->saving;
     const double began = clock_seconds();
     struct error error;
-    const bool kept = storage_keep_draft(&app->storage, &app->scene, &error);
+    const bool kept = storage_keep_draft(&app->storage, &app->scene, &app->origin.maps, &error);
     saving->draft_is_stale = false;
     saving->next_draft = app->now + (clock_seconds() - began) / DRAFT_SHARE;
     if (!kept && !saving->has_warned) {
@@ -228,6 +250,7 @@ void files_recover(struct app *app) {
     struct error error;
     struct document *document = read_valid(app->storage.found.path.text, &error);
     if (document) {
+        document->maps = app->storage.found_maps;
         files_adopt(app, document, NULL);
         files_mark_unsaved(app);
         if (write_draft(app)) {

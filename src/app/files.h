@@ -10,6 +10,8 @@ void files_adopt(struct app *app, struct document *document, const char *path);
 // be read.
 bool files_open(struct app *app, const char *name, struct error *error);
 void files_ask_quit(struct app *app);
+// Makes the map that the dialog describes.
+void files_ask_new(struct app *app);
 // Carries out, or drops, what was waiting on the question of unsaved work.
 void files_proceed(struct app *app);
 void files_drop_intent(struct app *app);
@@ -21,7 +23,9 @@ bool files_export(struct app *app, enum export_kind kind, const char *path, stru
 bool files_may_write(const struct app *app, const char *path, struct error *error);
 
 void files_mark_unsaved(struct app *app);
-// The scene no longer belongs to the file that it came from.
+// Trying planners on an example or a map is not work to be saved; changing a scene file's is.
+void files_note_setting(struct app *app);
+// The map is no longer that of the image or scenario that was opened.
 void files_detach(struct app *app);
 // Writes a copy of unsaved work if one is due, or with `now`, at once.
 void files_keep_draft(struct app *app, bool now);

@@ -41,7 +41,7 @@ static void describe_vertex(struct facts *facts, const struct run *run, ps_node 
 static void describe_cell(struct facts *facts, const struct app *app, size_t lane, ps_node cell) {
     const struct scene *scene = &app->scene;
     const struct survey *survey = app->player.lanes.surveys[lane];
-    const int cost = cell_cost(scene->world.grid.cells[cell]);
+    const int cost = cell_cost(world_cells(&scene->world)->cells[cell]);
     if (cost > 1) {
         facts_add(facts, "Terrain cost", number_text(cost, 0));
     }
@@ -53,7 +53,7 @@ static void describe_cell(struct facts *facts, const struct app *app, size_t lan
         }
         facts_add(facts, "True cost to go", number_text(survey_cost_to_go(survey, cell), 2));
     }
-    if (scene->frame.resolution > 0) {
+    if (scene->frame.resolution > 0 && !world_has_arm(&scene->world)) {
         const struct point metres =
             frame_to_metres(&scene->frame, world_node_point(&scene->world, cell));
         facts_add(facts, "In metres",
@@ -73,8 +73,8 @@ static struct label title_for(const struct app *app, const struct run *run, ps_n
         return label_format("%.60s%s", run_node_name(run, node).text,
                             marks[state_mark(&run->state, node)]);
     }
-    const struct cell place = grid_cell(&app->scene.world.grid, cell);
-    return label_format("(%d, %d)", place.x, place.y);
+    const struct point place = world_node_point(&app->scene.world, cell);
+    return label_format("(%g, %g)", place.x, place.y);
 }
 
 void hover_card(struct app *app, size_t lane, struct point place, ps_node node, struct rect area) {

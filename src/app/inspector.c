@@ -64,29 +64,61 @@ static void heuristic_section(struct app *app, struct rect *column) {
     lane_warnings(app, column, app->player.lead);
 }
 
+// Many counts stand two to a row. The cost and its bound always have a row each.
+static size_t paired_facts(const struct facts *facts) {
+    return facts->count - facts->has_bound > 3 ? facts->count - facts->has_bound - 1 : 0;
+}
+
 static void facts_section(struct app *app, struct rect *column, const struct facts *facts) {
     ui_heading(&app->ui, column, "SO FAR");
+    struct rect row = {0};
     for (size_t i = 0; i < facts->count; i++) {
-        const struct rect row = rect_cut_top(column, FACT_ROW);
-        type_line(app->ui.canvas, row, ALIGN_LEFT, regular(13, app->theme.text),
+        const bool is_paired = i < paired_facts(facts);
+        row = is_paired && i % 2 ? row : rect_cut_top(column, FACT_ROW);
+        struct rect cell =
+            is_paired ? (i % 2 ? rect_cut_right : rect_cut_left)(&row, column->width / 2 - 8) : row;
+        const struct type value = bold(13, app->theme.text);
+        type_line(app->ui.canvas,
+                  rect_cut_right(&cell,
+                                 type_width(app->ui.canvas, value, facts->items[i].value.text) + 4),
+                  ALIGN_RIGHT, value, facts->items[i].value.text);
+        type_line(app->ui.canvas, cell, ALIGN_LEFT,
+                  type_fit(app->ui.canvas, regular(13, app->theme.text), facts->items[i].name,
+                           cell.width),
                   facts->items[i].name);
-        type_line(app->ui.canvas, row, ALIGN_RIGHT, bold(13, app->theme.text),
-                  facts->items[i].value.text);
+    }
+}
+
+static void weights_section(struct app *app, struct rect *column, const struct progress *progress) {
+    ui_heading(&app->ui, column, "WEIGHT OF EACH SAMPLER");
+    for (unsigned i = 0; i < progress->group_count; i++) {
+        struct rect row = rect_cut_top(column, FACT_ROW);
+        type_line(app->ui.canvas, rect_cut_left(&row, 104), ALIGN_LEFT,
+                  regular(13, app->theme.text), progress->groups[i].name);
+        type_line(app->ui.canvas, rect_cut_right(&row, 40), ALIGN_RIGHT, bold(13, app->theme.text),
+                  label_format("%.2f", progress->groups[i].weight).text);
+        canvas_round(app->ui.canvas, rect_inset(row, 0, 5), 3, app->theme.rule);
+        row.width *= clamp_real(progress->groups[i].weight, 0, 1);
+        canvas_round(app->ui.canvas, rect_inset(row, 0, 5), 3, theme_group(&app->theme, i + 1));
     }
 }
 
 static void run_sections(struct app *app, struct rect *column, const struct run *run) {
     const struct facts facts = run_facts(run);
     // Room is kept for a bound, so that the table does not jump when a path is found.
-    const double fact_rows = (double)facts.count + (run_is_on_graph(run) && !facts.has_bound);
+    const size_t saved_rows = paired_facts(&facts) / 2;
+    const double fact_rows =
+        (double)(facts.count - saved_rows) + (run_is_on_graph(run) && !facts.has_bound);
     const double middle = fmax(LEAST_MIDDLE, column->height - HEADING - fact_rows * FACT_ROW - 10);
     struct rect room = rect_cut_top(column, middle);
-    if (run_is_on_graph(run) || run_has_kind(run, PS_EVENT_OPEN)) {
+    if (run_weights(run).count > 0 && run->state.open.count == 0) {
+        weights_section(app, &room, &run->state.progress);
+    } else if (run_is_on_graph(run) || run_has_kind(run, PS_EVENT_OPEN)) {
         open_table(app, room);
     } else {
         ui_heading(&app->ui, &room, "BEST COST BY STEP");
-        plot_paint(app->ui.canvas, room, &app->player.lanes.runs[app->player.lead], 1, HUGE_VAL,
-                   &app->theme);
+        plot_paint(app->ui.canvas, room, &app->player.lanes.runs[app->player.lead], 1,
+                   lanes_optimum(&app->player.lanes, app->player.lead), &app->theme);
     }
     facts_section(app, column, &facts);
 }

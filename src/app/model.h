@@ -18,6 +18,10 @@ enum tool {
     TOOL_START,
     TOOL_GOAL,
     TOOL_BRUSH,
+    TOOL_MOVE,
+    TOOL_CIRCLE,
+    TOOL_RECT,
+    TOOL_POLYGON,
     TOOL_ERASE,
     TOOL_TERRAIN,
     TOOL_PAN,
@@ -35,7 +39,18 @@ enum dialog {
     DIALOG_RECORD
 };
 
-enum gesture_kind { GESTURE_NONE, GESTURE_PAINT, GESTURE_MARKER, GESTURE_PAN };
+enum gesture_kind {
+    GESTURE_NONE,
+    GESTURE_PAINT,
+    GESTURE_MARKER,
+    GESTURE_BASE,
+    GESTURE_PAN,
+    // From here on, they edit a map that is not a grid.
+    GESTURE_SHAPE,
+    GESTURE_CIRCLE,
+    GESTURE_RECT,
+    GESTURE_ERASE,
+};
 
 // What the pointer is doing while a button is down.
 struct gesture {
@@ -44,18 +59,21 @@ struct gesture {
     uint8_t value; // that is being painted
     struct cell last_cell;
     struct point last_pointer;
-    struct point grip; // from the pointer to the marker's centre
-    bool has_change;   // its step of undo has been started
+    struct point grip;   // from the pointer to the marker's centre
+    struct point anchor; // in the world
+    size_t item;         // the shape
+    size_t part;         // its handle; or an arm's joint, from 1
+    bool on_joints;      // it began in the picture of an arm's joints
+    bool has_change;     // its step of undo has been started
 };
 
 // Where the scene came from, and what of that is still of use.
 struct origin {
-    struct path scene_path;               // what Save writes to; empty if it must ask
-    struct path maps[DOCUMENT_MAX_FILES]; // imported, so never to be written
-    size_t map_count;
+    struct map_source source;
+    struct map_files maps;
     struct path folder; // where the file browser opens
     struct picture picture;
-    struct picture_options picture_options;
+
     struct scenario scenario;
     size_t query_index;
 };
@@ -70,6 +88,7 @@ struct saving {
 // What the user asked for, while the question of unsaved work is settled.
 struct intent {
     bool quit;
+    bool new_map;
     struct document *document; // to open
     struct path path;
 };
@@ -89,8 +108,11 @@ struct browser {
     bool wants_focus;
 };
 
+// After the kinds of enum generator.
+enum { NEW_SHAPES = GENERATOR_SCATTER + 1 };
+
 struct new_map {
-    int generator;
+    int kind;
     double width;
     double height;
     double seed;
@@ -105,6 +127,7 @@ struct capture {
     struct sink *live;
     double live_began;
     long live_frames;
+    bool has_warned; // that quitting would drop the export
 };
 
 struct quiz {
@@ -144,10 +167,12 @@ struct app {
     struct intent intent;
 
     enum tool tool;
+    bool asks_for_marker; // the tool was not the user's choice
     struct gesture gesture;
+    struct points outline; // of the polygon being drawn
     double brush_size;
     double terrain_cost;
-    struct camera camera; // of the leading lane, in the last pass
+    struct panes panes; // of the leading lane, in the last pass
     ps_node map_hovered;
     ps_node table_hovered;
     struct quiz quiz;
@@ -155,6 +180,8 @@ struct app {
 
     bool edits_lane;    // while comparing, the planner panel is open
     bool inspects_lane; // and the inspector stands in for the comparison
+    int left_tab;
+    bool shows_advanced; // parameters
     struct scroll planner_scroll;
     struct scroll inspector_scroll;
     struct scroll table_scroll;
@@ -176,6 +203,11 @@ double app_largest_scale(const struct app *app);
 // Shows a message over the map for a while.
 void app_tell(struct app *app, const char *format, ...) PRINTF_LIKE(2, 3);
 void app_complain(struct app *app, const struct error *error);
+void app_complain_of_memory(struct app *app);
+
+static inline bool new_map_has_seed(const struct new_map *request) {
+    return request->kind > GENERATOR_EMPTY && request->kind <= GENERATOR_SCATTER;
+}
 
 static inline bool app_is_comparing(const struct app *app) {
     return app->scene.planner_count > 1;

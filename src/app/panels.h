@@ -23,6 +23,7 @@ void banners(struct app *app, struct rect rect);
 
 // Sections of those; a `column` has its room taken off the top.
 void settings_section(struct app *app, struct rect *column);
+void robot_section(struct app *app, struct rect *column);
 void rules_section(struct app *app, struct rect *column);
 void lane_warnings(struct app *app, struct rect *column, size_t lane);
 // Takes its room off the top of the stage, if the opened file has anything to offer.
@@ -41,6 +42,18 @@ bool dialog_button(struct app *app, struct rect *row, const char *label, bool is
 // A labelled field for a whole number; a bad value gets a message.
 bool whole_field(struct app *app, struct rect *column, const char *label, const char *tip,
                  double low, double high, double *value);
+
+// What may be typed, and what is worth a slider.
+struct limits {
+    double low;
+    double high;
+    double slider_low;
+    double slider_high;
+};
+
+// The same for any number, with a slider under it.
+bool number_control(struct app *app, struct rect *column, const char *label, const char *tip,
+                    struct limits limits, double *value);
 
 void help_dialog(struct app *app);
 void new_map_dialog(struct app *app);

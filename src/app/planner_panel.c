@@ -8,8 +8,12 @@
 
 enum { ROW = 25 };
 
+enum tab { TAB_PLANNER, TAB_LAYERS, TAB_WORLD };
+
+// Those that need a space's corners are listed with those that sample it.
 static bool is_under_more(const struct registry_entry *entry, enum ps_needs needs) {
-    return entry->planner->needs == needs && !entry->featured;
+    return (entry->planner->needs == PS_NEEDS_GRAPH) == (needs == PS_NEEDS_GRAPH) &&
+           !entry->featured;
 }
 
 // It takes the name of the chosen planner, when that is one of those under it.
@@ -111,20 +115,35 @@ void planner_panel(struct app *app, struct rect rect) {
     struct ui *ui = &app->ui;
     canvas_fill(ui->canvas, rect, app->theme.panel);
     canvas_fill(ui->canvas, rect_cut_right(&rect, 1), app->theme.rule);
-    struct rect column =
-        rect_inset(ui_scroll_begin(ui, &app->planner_scroll, rect), PANEL_PADDING, 0);
-    struct rect heading = ui_heading(
-        ui, &column,
-        app_is_comparing(app) ? label_format("PLANNER %zu", app->player.lead + 1).text : "PLANNER");
-    if (app_is_comparing(app) && ui_icon_button(ui, rect_cut_right(&heading, 23), "Close the panel",
+    static const char *const tabs[] = {"Planner", "Layers", "World", NULL};
+    struct rect bar = rect_inset(rect_cut_top(&rect, 38), PANEL_PADDING - 7, 0);
+    rect_cut_top(&bar, 11);
+    if (app_is_comparing(app) && ui_icon_button(ui, rect_cut_right(&bar, 22), "Close the panel",
                                                 ICON_CLOSE, "Close this panel", LOOK_QUIET)) {
         app->edits_lane = false;
     }
-    family(app, &column, PS_NEEDS_GRAPH, "Search");
-    family(app, &column, PS_NEEDS_SPACE, "Sampling");
-    settings_section(app, &column);
-    layers_section(app, &column);
-    rules_section(app, &column);
+    if (ui_choice(ui, bar, "Panel",
+                  "The planner and its settings; what is drawn; the robot and the rules", tabs,
+                  &app->left_tab)) {
+        app->planner_scroll.offset = 0;
+    }
+    struct rect column =
+        rect_inset(ui_scroll_begin(ui, &app->planner_scroll, rect), PANEL_PADDING, 0);
+    rect_cut_top(&column, 4);
+    if (app->left_tab == TAB_PLANNER) {
+        family(app, &column, PS_NEEDS_GRAPH, "Search");
+        family(app, &column, PS_NEEDS_SPACE, "Sampling and geometry");
+        settings_section(app, &column);
+        // In a tall window, there is no need to go to their tab.
+        if (column.height > 100) {
+            layers_section(app, &column);
+        }
+    } else if (app->left_tab == TAB_LAYERS) {
+        layers_section(app, &column);
+    } else {
+        robot_section(app, &column);
+        rules_section(app, &column);
+    }
     rect_cut_top(&column, 12);
     ui_scroll_end(ui, &app->planner_scroll, "Planner panel", rect, column);
 }

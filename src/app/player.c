@@ -9,6 +9,7 @@
 #define JUMP_SLICE 0.045
 #define BACKGROUND_SLICE 0.003
 #define USUAL_RUN 10.0
+#define DRIVE_SECONDS 4.0
 
 void player_finish(struct player *player) {
     lanes_finish(&player->lanes);
@@ -21,6 +22,7 @@ struct run *player_run(const struct player *player) {
 static void aim(struct player *self, struct position target) {
     self->target = target;
     self->arrived = false;
+    self->drive = 0;
     self->is_idle = false;
     self->errand = ERRAND_NONE;
 }
@@ -102,7 +104,11 @@ void player_tick(struct player *player, double elapsed) {
     const double deadline =
         clock_seconds() + (player->playing ? BACKGROUND_SLICE : 4 * BACKGROUND_SLICE);
     const bool settled = has_time && lanes_scout(lanes, deadline) && lanes_survey(lanes, deadline);
-    player->is_idle = settled && !player->playing;
+    const bool drives =
+        player->drive < 1 && lanes_are_over(lanes) && lanes->scene->world.robot.kind != ROBOT_POINT;
+    player->drive =
+        drives ? fmin(1, player->drive + fmin(elapsed, 0.1) / DRIVE_SECONDS) : player->drive;
+    player->is_idle = settled && !player->playing && !drives;
 }
 
 static void pause_and_seek(struct player *self) {
@@ -143,8 +149,8 @@ void player_step_line(struct player *player, int direction) {
     if (direction > 0 && !run_is_over(run)) {
         player_go(player, run->moment.ended ? (struct position){step + 1, 1}
                                             : (struct position){step, shown + 1});
-    } else if (direction < 0 && shown > 1) {
-        player_go(player, (struct position){step, shown - 1});
+    } else if (direction < 0 && shown + run->moment.ended > 1) {
+        player_go(player, (struct position){step, shown - !run->moment.ended});
     } else if (direction < 0 && step > 0) {
         player_go(player, whole_step(step - 1));
     }

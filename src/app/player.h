@@ -27,6 +27,7 @@ struct player {
     bool playing;
     double speed; // steps a second, or 0 for a run of about ten seconds
     double owed;  // the fraction of a step left over from the last frame
+    double drive; // how far a disc or an arm has followed its path since the runs ended, up to 1
     enum errand errand;
     ps_node wanted;
     bool errand_failed; // until someone has told the user

@@ -2,6 +2,7 @@
 
 #include "app/edit.h"
 #include "app/panels.h"
+#include "base/metric.h"
 #include "base/number.h"
 
 #include <ctype.h>
@@ -36,8 +37,14 @@ static void number_param(struct app *app, struct rect *column, size_t index, dou
     if (param->type == PS_PARAM_LIST) {
         return;
     }
-    const double low = param->slider_low > 0 ? param->slider_low : param->low;
-    const double high = param->slider_high > 0 ? param->slider_high : param->high;
+    const struct ps_space metric = world_metric(&app->scene.world);
+    const bool scales = param->type == PS_PARAM_LENGTH && param->slider_high == 0;
+    const double low = fmax(param->low, scales                  ? metric_diameter(&metric) / 500
+                                        : param->slider_low > 0 ? param->slider_low
+                                                                : param->low);
+    const double high = fmin(param->high, scales                   ? metric_diameter(&metric) / 2
+                                          : param->slider_high > 0 ? param->slider_high
+                                                                   : param->high);
     if (ui_range(&app->ui, rect_inset(rect_cut_top(column, 17), 6, 0),
                  label_format("%s slider", param->label).text, NULL, low, high, &resolved)) {
         set_from_text(app, index,
@@ -75,6 +82,22 @@ bool whole_field(struct app *app, struct rect *column, const char *label, const 
     return typed != NULL;
 }
 
+bool number_control(struct app *app, struct rect *column, const char *label, const char *tip,
+                    struct limits limits, double *value) {
+    const char *typed = ui_field(&app->ui, ui_labelled(&app->ui, column, label), label, tip,
+                                 number_text(*value, 4).text);
+    struct error error;
+    const bool is_valid =
+        typed && number_parse_real(label, typed, limits.low, limits.high, value, &error);
+    if (typed && !is_valid) {
+        app_complain(app, &error);
+    }
+    return ui_range(&app->ui, rect_inset(rect_cut_top(column, 17), 6, 0),
+                    label_format("%s slider", label).text, NULL, limits.slider_low,
+                    limits.slider_high, value) ||
+           is_valid;
+}
+
 static void flag_choice(struct app *app, struct rect *column, const char *label, const char *tip,
                         const char *const *words, bool *flag) {
     int index = *flag;
@@ -100,14 +123,22 @@ static void seed_control(struct app *app, struct rect *column) {
 void settings_section(struct app *app, struct rect *column) {
     const struct choice resolved = solver_resolve(&app->scene, app_choice(app));
     ui_heading(&app->ui, column, "SETTINGS");
+    bool has_advanced = false;
     for (size_t i = 0; i < planner_param_count(resolved.planner); i++) {
-        param_control(app, column, i, &resolved);
+        has_advanced |= resolved.planner->params[i].advanced;
+        if (!resolved.planner->params[i].advanced || app->shows_advanced) {
+            param_control(app, column, i, &resolved);
+        }
     }
     if (resolved.planner->needs == PS_NEEDS_GRAPH) {
         flag_choice(app, column, "Moves", "Four neighbours, or the diagonals too", move_count_names,
                     &app->scene.world.rules.diagonals);
-    } else {
+    } else if (resolved.planner->needs == PS_NEEDS_SPACE) {
         seed_control(app, column);
+    }
+    if (has_advanced) {
+        ui_toggle(&app->ui, rect_cut_top(column, 28), "More settings",
+                  "Show the finer parameters too", &app->shows_advanced);
     }
 }
 

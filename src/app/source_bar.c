@@ -13,7 +13,7 @@ static void words(struct app *app, struct rect *row, const char *text, double le
 
 static void picture_controls(struct app *app, struct rect row) {
     struct ui *ui = &app->ui;
-    struct picture_options options = app->origin.picture_options;
+    struct picture_options options = app->origin.source.picture;
     double threshold = options.has_threshold ? options.threshold : DEFAULT_THRESHOLD;
     double resize = options.resize > 0 ? options.resize : 1;
     const double slider = fmin(170, (row.width - 250) / 2);
@@ -29,6 +29,7 @@ static void picture_controls(struct app *app, struct rect row) {
         changed = true;
     }
     if (changed) {
+        resize = fabs(resize - 1) < 0.045 ? 1 : resize;
         edit_picture(app, &(const struct picture_options){true, (int)round(threshold),
                                                           options.invert, resize});
     }
@@ -51,15 +52,19 @@ static void scenario_controls(struct app *app, struct rect row) {
     }
     const size_t chosen = (size_t)clamp_real(index, 0, last);
     const struct scenario_query *query = &origin->scenario.items[chosen];
+    const struct marker *ends = app->scene.query.ends;
+    const bool is_posed = point_equal(point_of(ends[END_START].state), cell_centre(query->start)) &&
+                          point_equal(point_of(ends[END_GOAL].state), cell_centre(query->goal));
     words(app, &row,
-          label_format("Query %s of %s: the file gives %s", number_grouped(chosen + 1).text,
+          label_format("Query %s of %s: %s%s", number_grouped(chosen + 1).text,
                        number_grouped(origin->scenario.count).text,
-                       number_text(query->length, 2).text)
+                       is_posed ? "published length " : "since moved",
+                       is_posed ? number_text(query->length, 2).text : "")
               .text,
           0);
     if (chosen != origin->query_index) {
-        const struct query posed = {
-            {{true, {query->start.x, query->start.y}}, {true, {query->goal.x, query->goal.y}}}};
+        const struct query posed = {.ends = {{true, {query->start.x, query->start.y}},
+                                             {true, {query->goal.x, query->goal.y}}}};
         // Looking through a file's own queries is not work to be saved.
         const struct saving saving = app->saving;
         origin->query_index = chosen;
@@ -70,7 +75,7 @@ static void scenario_controls(struct app *app, struct rect row) {
 
 void source_bar(struct app *app, struct rect *stage) {
     const bool has_picture = app->origin.picture.pixels != NULL;
-    if (has_picture || app->origin.scenario.count > 0) {
+    if ((has_picture || app->origin.scenario.count > 0) && !world_has_arm(&app->scene.world)) {
         struct rect bar = rect_cut_top(stage, 35);
         canvas_fill(app->ui.canvas, bar, app->theme.panel);
         canvas_fill(app->ui.canvas, rect_cut_bottom(&bar, 1), app->theme.rule);

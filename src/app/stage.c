@@ -11,6 +11,11 @@ static struct sentence caption_for(const struct app *app, size_t lane) {
     const struct run *run = app->player.lanes.runs[lane];
     const struct quiz *quiz = &app->quiz;
     struct sentence caption = {{0}};
+    if (*app->player.lanes.hindrance.message) {
+        text_append(caption.text, sizeof caption.text, "Nothing can run: %s.",
+                    app->player.lanes.hindrance.message);
+        return caption;
+    }
     if (!run) {
         text_append(caption.text, sizeof caption.text, "Click the map to place the %s.",
                     end_names[app->scene.query.ends[END_START].placed ? END_GOAL : END_START]);
@@ -23,7 +28,7 @@ static struct sentence caption_for(const struct app *app, size_t lane) {
                 *quiz->last.why.text ? " " : "");
     if (predict_answer(run)) {
         text_append(caption.text, sizeof caption.text, "%s",
-                    quiz->has_missed ? "Try again." : predict_question(run));
+                    quiz->has_missed ? "Try again." : predict_question(run).text);
     } else if (run_is_over(run)) {
         text_append(caption.text, sizeof caption.text, "That was the last step.");
     }
@@ -50,7 +55,7 @@ static void paint_legend(struct app *app, struct rect rect) {
     if (!app->ui.painting) {
         return;
     }
-    const struct legend legend = lanes_legend(&app->player.lanes, &app->theme, app->camera.scale);
+    const struct legend legend = lanes_legend(&app->player.lanes, &app->theme, &app->panes);
     const struct rect width_only = {.width = rect.width};
     double size = 12.5;
     while (size > 7 &&
@@ -91,8 +96,9 @@ static bool lane_heading(struct app *app, size_t lane, struct rect row) {
 static void lane_cards(struct app *app, struct rect rect) {
     const size_t count = app->player.lanes.count;
     for (size_t lane = 0; lane < count; lane++) {
-        struct rect card = lanes_place(count, lane, rect, world_bounds(&app->scene.world),
-                                       HEADING_HEIGHT + CAPTION_HEIGHT, GAP - 2);
+        struct rect card =
+            lanes_place(count, lane, rect, panes_shape(&app->scene, (struct rect){0}),
+                        HEADING_HEIGHT + CAPTION_HEIGHT, GAP - 2);
         const bool is_edited = app->edits_lane && lane == app->player.lead && !app->presenting;
         canvas_card(app->ui.canvas, card, 8, app->theme.panel,
                     is_edited ? app->theme.accent : app->theme.rule);

@@ -8,6 +8,7 @@
 #include <fcntl.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
 #include <time.h>
 #include <unistd.h>
 
@@ -100,15 +101,47 @@ void draft_delete(struct draft *draft) {
     draft_release(draft);
 }
 
-bool storage_keep_draft(struct storage *storage, const struct scene *scene, struct error *error) {
+// Each ends with a zero byte. This goes through the lock's descriptor, since closing another would
+// drop the lock.
+static bool write_names(int lock, const struct scene *scene, const struct map_files *maps) {
+    bool written = ftruncate(lock, 0) == 0 && lseek(lock, 0, SEEK_SET) == 0;
+    for (size_t i = 0; i <= maps->count && written; i++) {
+        const char *name = i ? maps->items[i - 1].text : scene->title;
+        written = write(lock, name, strlen(name) + 1) > 0;
+    }
+    return written;
+}
+
+static void read_names(struct storage *self) {
+    char names[SCENE_TITLE_SIZE + sizeof self->found_maps] = "";
+    char when[32] = "";
+    struct stat status;
+    struct tm local;
+    const ssize_t size = pread(self->found.lock, names, sizeof names - 1, 0);
+    struct map_files *maps = &self->found_maps;
+    maps->count = 0;
+    for (const char *name = names + strlen(names) + 1;
+         name - names < size && maps->count < DOCUMENT_MAX_FILES; name += strlen(name) + 1) {
+        maps->items[maps->count++] = path_of(name);
+    }
+    if (stat(self->found.path.text, &status) == 0 && localtime_r(&status.st_mtime, &local)) {
+        strftime(when, sizeof when, ", of %Y-%m-%d %H:%M", &local);
+    }
+    self->found_name = label_format("“%.60s”%s", names, when);
+    text_make_printable(self->found_name.text);
+}
+
+bool storage_keep_draft(struct storage *storage, const struct scene *scene,
+                        const struct map_files *maps, struct error *error) {
     const struct label name =
         label_format(DRAFT_PREFIX "%012lld-%ld.yaml", (long long)time(NULL), (long)getpid());
     if (!*storage->folder.text) {
         return FAIL(error, "neither HOME nor XDG_STATE_HOME is set");
     }
-    if (!*storage->own.path.text &&
-        !(path_make_folders(storage->folder.text) &&
-          claim(&storage->own, path_join(storage->folder.text, name.text)))) {
+    const bool has_lock = *storage->own.path.text ||
+                          (path_make_folders(storage->folder.text) &&
+                           claim(&storage->own, path_join(storage->folder.text, name.text)));
+    if (!has_lock || !write_names(storage->own.lock, scene, maps)) {
         return FAIL(error, "cannot write in %s", storage->folder.text);
     }
     return export_file(EXPORT_SCENE, scene, NULL, storage->own.path.text, error);
@@ -131,5 +164,8 @@ bool storage_find_draft(struct storage *storage) {
         free(entries[count]);
     }
     free(entries);
+    if (found) {
+        read_names(storage);
+    }
     return found;
 }

@@ -5,11 +5,13 @@
 #define PATHSCOPE_APP_STORAGE_H
 
 #include "base/path.h"
+#include "formats/document.h"
 #include "run/scene.h"
 
 enum { MOST_RECENT = 8 };
 
-// A copy and its lock.
+// A copy and its lock. The lock file lists the scene's title and the maps that it was imported
+// from.
 struct draft {
     struct path path; // empty for none
     int lock;
@@ -20,7 +22,9 @@ struct storage {
     struct path recent[MOST_RECENT];
     size_t recent_count;
     struct draft own;
-    struct draft found; // left by another window, and on offer
+    struct draft found;      // left by another window, and on offer
+    struct label found_name; // its title and its time
+    struct map_files found_maps;
 };
 
 void storage_init(struct storage *storage);
@@ -29,7 +33,8 @@ void storage_finish(struct storage *storage);
 
 void storage_remember(struct storage *storage, const char *path);
 
-bool storage_keep_draft(struct storage *storage, const struct scene *scene, struct error *error);
+bool storage_keep_draft(struct storage *storage, const struct scene *scene,
+                        const struct map_files *maps, struct error *error);
 // Looks for the newest abandoned copy, and claims it as `found`.
 bool storage_find_draft(struct storage *storage);
 void draft_delete(struct draft *draft);

@@ -1,6 +1,7 @@
 #include "app/capture.h"
 #include "app/files.h"
 #include "app/panels.h"
+#include "app/tools.h"
 
 static bool menu_button(struct app *app, struct rect *row, const char *label, const char *tip,
                         double padding) {
@@ -104,7 +105,9 @@ void top_bar(struct app *app, struct rect rect) {
     }
     double tools = 0;
     for (enum action action = ACTION_START; action <= ACTION_PREDICT; action++) {
-        tools += button_width(&app->ui, action_specs[action].label) + padding + 5;
+        tools += tool_applies(app, (enum tool)(action - ACTION_START))
+                     ? button_width(&app->ui, action_specs[action].label) + padding + 5
+                     : 0;
     }
     // In the middle of the window if there is room, and clear of the other buttons.
     struct rect name = rect_cut_left(
@@ -112,6 +115,8 @@ void top_bar(struct app *app, struct rect rect) {
     rect_cut_right(&name, 8);
     paint_name(app, name);
     for (enum action action = ACTION_START; action <= ACTION_PREDICT; action++) {
-        action_at_left(app, &row, action, padding);
+        if (tool_applies(app, (enum tool)(action - ACTION_START))) {
+            action_at_left(app, &row, action, padding);
+        }
     }
 }

@@ -99,8 +99,10 @@ static void play_row(struct app *app, struct rect row) {
     action_at_left(app, &row, ACTION_NEXT_MARK, 0);
     speed_control(app, rect_cut_right(&row, 170));
     const struct label step = label_format(
-        "Step %s of %s%s", number_grouped(lanes_step(lanes)).text,
-        number_grouped(lanes_length(lanes)).text, lanes_length_is_known(lanes) ? "" : "+");
+        "%s %s of %s%s",
+        player_run(&app->player) && !player_run(&app->player)->moment.ended ? "In step" : "Step",
+        number_grouped(lanes_step(lanes)).text, number_grouped(lanes_length(lanes)).text,
+        lanes_length_is_known(lanes) ? "" : "+");
     const struct rect words = rect_inset(rect_cut_right(&row, 190), 8, 0);
     type_line(
         app->ui.canvas, words, ALIGN_LEFT,
@@ -126,7 +128,11 @@ static const char *hint(const struct app *app) {
         [TOOL_START] = "Click to place the start.",
         [TOOL_GOAL] = "Click to place the goal.",
         [TOOL_BRUSH] = "Drag to draw walls, right-drag to erase. Drag S or G to move them.",
-        [TOOL_ERASE] = "Drag to erase walls and terrain.",
+        [TOOL_MOVE] = "Drag an obstacle or its handles, S or G. Right-click to remove one.",
+        [TOOL_CIRCLE] = "Drag from the centre outwards.",
+        [TOOL_RECT] = "Drag from corner to corner.",
+        [TOOL_POLYGON] = "Click each corner, then the first again. Backspace takes one back.",
+        [TOOL_ERASE] = "Drag to erase obstacles and terrain.",
         [TOOL_TERRAIN] = "Drag to paint terrain: entering it costs that many times more.",
         [TOOL_PAN] = "Drag to move the map; the wheel zooms.",
         [TOOL_RUN_TO] = "Click a cell to run until it is expanded.",
@@ -143,14 +149,21 @@ static void status_row(struct app *app, struct rect row) {
         rect_cut_right(&row, buttons[i] == ACTION_CLEAR ? 10 : 0);
         action_at_right(app, &row, buttons[i], -5);
     }
-    whole_slider(app, &row, "Brush size", "The brush's width in cells  ([ and ])", 1,
-                 edit_largest_brush(app), &app->brush_size);
+    if (app->scene.world.robot.kind != ROBOT_POINT) {
+        action_at_right(app, &row, ACTION_DRIVE, -5);
+    }
+    if (grid->cells) {
+        whole_slider(app, &row, "Brush size", "The brush's width in cells  ([ and ])", 1,
+                     edit_largest_brush(app), &app->brush_size);
+    }
     if (app->tool == TOOL_TERRAIN) {
         whole_slider(app, &row, "Terrain cost", "What entering a painted cell costs", 2, 20,
                      &app->terrain_cost);
     }
     const struct type type = regular(UI_SMALL, app->theme.muted);
-    const struct label size = label_format("%d × %d cells", grid->width, grid->height);
+    const struct rect bounds = world_bounds(&app->scene.world);
+    const struct label size =
+        label_format("%g × %g%s", bounds.width, bounds.height, grid->cells ? " cells" : "");
     rect_cut_right(&row, 22);
     type_line(app->ui.canvas,
               rect_cut_right(&row, type_width(app->ui.canvas, type, size.text) + 12), ALIGN_RIGHT,

@@ -18,6 +18,7 @@ void ui_begin(struct ui *ui, struct canvas *canvas, const struct theme *theme,
     ui->tip[0] = '\0';
     ui->control_count = 0;
     ui->edit.seen = false;
+    ui->edit.moves_on = false;
     canvas->clip = input ? (struct rect){0} : canvas->bounds;
     const enum input_kind kind = ui->input.kind;
     if (kind == INPUT_MOVE || kind == INPUT_PRESS || kind == INPUT_RELEASE) {

@@ -38,7 +38,8 @@ struct text_edit {
     struct path text;
     size_t cursor;
     bool all_selected;
-    bool seen; // in this pass
+    bool seen;     // in this pass
+    bool moves_on; // Tab was pressed: the next field in this pass takes over
 };
 
 struct ui {

@@ -2,12 +2,26 @@
 
 #include <stdlib.h>
 #include <string.h>
-
 #define MOST_BYTES ((size_t)256 << 20)
+
+#define SWAP(type, first, second)                                                                  \
+    do {                                                                                           \
+        const type held = (first);                                                                 \
+        (first) = (second);                                                                        \
+        (second) = held;                                                                           \
+    } while (0)
+
+void map_change_destroy(struct map_change *map) {
+    if (map) {
+        world_finish(&map->world);
+        free(map);
+    }
+}
 
 static void forget(struct change *change) {
     free(change->cells.items);
-    grid_finish(&change->map.grid);
+    free(change->lineup);
+    map_change_destroy(change->map);
 }
 
 void undo_finish(struct undo *undo) {
@@ -18,12 +32,19 @@ void undo_finish(struct undo *undo) {
     *undo = (struct undo){0};
 }
 
+static size_t change_bytes(const struct change *change) {
+    const struct map_change *map = change->map;
+    return sizeof *change + ARRAY_BYTES(&change->cells) +
+           (change->lineup ? sizeof *change->lineup : 0) +
+           (map ? sizeof *map + grid_size(&map->world.grid) + 4 * ARRAY_BYTES(&map->world.shapes)
+                : 0);
+}
+
 static void make_room(struct undo *self) {
     size_t bytes = 0;
     size_t first = self->count;
     while (first > 0 && bytes < MOST_BYTES) {
-        const struct change *change = &self->items[--first];
-        bytes += sizeof *change + ARRAY_BYTES(&change->cells) + grid_size(&change->map.grid);
+        bytes += change_bytes(&self->items[--first]);
     }
     if (first > 0) {
         for (size_t i = 0; i < first; i++) {
@@ -39,36 +60,41 @@ struct change *undo_begin(struct undo *undo, const struct scene *scene) {
         forget(&undo->items[--undo->count]);
     }
     make_room(undo);
-    const bool added = ARRAY_PUSH(undo, (struct change){.query = scene->query});
+    const struct change change = {
+        .query = scene->query, .robot = scene->world.robot, .cell_size = scene->world.cell_size};
+    const bool added = ARRAY_PUSH(undo, change);
     undo->done = undo->count;
     return added ? &undo->items[undo->count - 1] : NULL;
 }
 
-void map_change_swap(struct map_change *map, struct scene *scene, struct picture_options *picture) {
-    struct map_change old = {.grid = scene->world.grid, .frame = scene->frame, .picture = *picture};
-    text_copy(old.title, sizeof old.title, scene->title);
-    scene->world.grid = map->grid;
-    scene->world.grid.unknown_is_free = old.grid.unknown_is_free;
-    scene->frame = map->frame;
-    text_copy(scene->title, sizeof scene->title, map->title);
-    *picture = map->picture;
-    *map = old;
+bool change_keep_planners(struct change *change, const struct scene *scene) {
+    if (change->lineup) {
+        return true;
+    }
+    change->lineup = malloc(sizeof *change->lineup);
+    if (change->lineup) {
+        memcpy(change->lineup->planners, scene->planners, sizeof scene->planners);
+        change->lineup->count = scene->planner_count;
+    }
+    return change->lineup != NULL;
 }
 
-enum swap_result undo_swap(struct undo *undo, int direction, struct scene *scene,
-                           struct picture_options *picture) {
-    if (undo->done == (direction < 0 ? 0 : undo->count)) {
-        return SWAPPED_NOTHING;
+void map_change_swap(struct map_change *map, struct scene *scene, struct map_source *source) {
+    char title[SCENE_TITLE_SIZE];
+    text_copy(title, sizeof title, scene->title);
+    text_copy(scene->title, sizeof scene->title, map->title);
+    text_copy(map->title, sizeof map->title, title);
+    map->world.grid.unknown_is_free = scene->world.grid.unknown_is_free;
+    SWAP(struct grid, scene->world.grid, map->world.grid);
+    SWAP(struct shapes, scene->world.shapes, map->world.shapes);
+    SWAP(struct frame, scene->frame, map->frame);
+    SWAP(struct picture_options, source->picture, map->source.picture);
+    if (map->has_scene_path) {
+        SWAP(struct path, source->scene_path, map->source.scene_path);
     }
-    struct change *change = &undo->items[direction < 0 ? --undo->done : undo->done++];
-    const struct query query = scene->query;
-    scene->query = change->query;
-    change->query = query;
-    if (change->map.grid.cells) {
-        map_change_swap(&change->map, scene, picture);
-        return SWAPPED_MAP;
-    }
-    struct grid *grid = &scene->world.grid;
+}
+
+static void swap_cells(struct change *change, struct grid *grid) {
     for (size_t i = 0; i < change->cells.count; i++) {
         struct cell_change *cell = &change->cells.items[i];
         const uint8_t value = grid->cells[cell->node];
@@ -76,5 +102,27 @@ enum swap_result undo_swap(struct undo *undo, int direction, struct scene *scene
         cell->value = value;
     }
     grid_mark_changed(grid, change->box);
-    return change->cells.count > 0 ? SWAPPED_CELLS : SWAPPED_QUERY;
+}
+
+enum swap_result undo_swap(struct undo *undo, int direction, struct scene *scene,
+                           struct map_source *source) {
+    if (undo->done == (direction < 0 ? 0 : undo->count)) {
+        return SWAPPED_NOTHING;
+    }
+    struct change *change = &undo->items[direction < 0 ? --undo->done : undo->done++];
+    SWAP(struct query, scene->query, change->query);
+    SWAP(struct robot, scene->world.robot, change->robot);
+    SWAP(double, scene->world.cell_size, change->cell_size);
+    if (change->lineup) {
+        SWAP(size_t, scene->planner_count, change->lineup->count);
+        for (size_t i = 0; i < SCENE_MAX_PLANNERS; i++) {
+            SWAP(struct choice, scene->planners[i], change->lineup->planners[i]);
+        }
+    }
+    if (change->map) {
+        map_change_swap(change->map, scene, source);
+        return SWAPPED_MAP;
+    }
+    swap_cells(change, &scene->world.grid);
+    return SWAPPED_DETAILS;
 }

@@ -147,6 +147,15 @@ void ui_tick_box(struct ui *ui, struct point centre, bool ticked) {
     }
 }
 
+bool ui_toggle(struct ui *ui, struct rect rect, const char *label, const char *tip, bool *flag) {
+    const bool clicked = ui_touch(ui, label, rect, tip).clicked;
+    *flag ^= clicked;
+    ui_tick_box(ui, rect_centre(rect_cut_left(&rect, 16)), *flag);
+    type_line(ui->canvas, rect_inset(rect, 6, 0), ALIGN_LEFT, regular(UI_TEXT, ui->theme->text),
+              label);
+    return clicked;
+}
+
 void ui_progress(struct ui *ui, struct rect rect, double fraction) {
     canvas_round(ui->canvas, rect, rect.height / 2,
                  colour_mix(ui->theme->panel, ui->theme->muted, 56));

@@ -41,6 +41,8 @@ struct touch ui_slider(struct ui *ui, struct rect rect, const char *name, const 
 // value is rounded to two digits.
 bool ui_range(struct ui *ui, struct rect rect, const char *name, const char *tip, double low,
               double high, double *value);
+// A tick box, with its label after it.
+bool ui_toggle(struct ui *ui, struct rect rect, const char *label, const char *tip, bool *flag);
 void ui_tick_box(struct ui *ui, struct point centre, bool ticked);
 void ui_progress(struct ui *ui, struct rect rect, double fraction);
 

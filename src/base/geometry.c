@@ -52,13 +52,17 @@ int orientation(struct point a, struct point b, struct point c) {
     return exact_orientation(a, b, c);
 }
 
-double point_segment_distance(struct point point, struct point from, struct point to) {
+struct point segment_nearest(struct point point, struct point from, struct point to) {
     const double dx = to.x - from.x;
     const double dy = to.y - from.y;
     const double square = dx * dx + dy * dy;
     const double along = (point.x - from.x) * dx + (point.y - from.y) * dy;
     const double fraction = square > 0 ? clamp_real(along / square, 0, 1) : 0;
-    return point_distance(point, point_between(from, to, fraction));
+    return fraction < 1 ? point_between(from, to, fraction) : to;
+}
+
+double point_segment_distance(struct point point, struct point from, struct point to) {
+    return point_distance(point, segment_nearest(point, from, to));
 }
 
 // Narrows [enter, leave] to where start + t * change lies within [low, high].
@@ -132,4 +136,50 @@ struct rect rect_cut_left(struct rect *rect, double width) {
 struct rect rect_cut_right(struct rect *rect, double width) {
     rect->width -= width;
     return (struct rect){rect->x + rect->width, rect->y, width, rect->height};
+}
+
+bool segment_holds(struct point from, struct point to, struct point point) {
+    return point.x >= fmin(from.x, to.x) && point.x <= fmax(from.x, to.x) &&
+           point.y >= fmin(from.y, to.y) && point.y <= fmax(from.y, to.y) &&
+           orientation(from, to, point) == 0;
+}
+
+bool segments_cross(struct point a, struct point b, struct point c, struct point d) {
+    return orientation(a, b, c) * orientation(a, b, d) < 0 &&
+           orientation(c, d, a) * orientation(c, d, b) < 0;
+}
+
+bool segments_meet(struct point a, struct point b, struct point c, struct point d) {
+    return segments_cross(a, b, c, d) || segment_holds(a, b, c) || segment_holds(a, b, d) ||
+           segment_holds(c, d, a) || segment_holds(c, d, b);
+}
+
+double segments_distance(struct point a, struct point b, struct point c, struct point d) {
+    const double ends =
+        fmin(fmin(point_segment_distance(a, c, d), point_segment_distance(b, c, d)),
+             fmin(point_segment_distance(c, a, b), point_segment_distance(d, a, b)));
+    return segments_cross(a, b, c, d) ? 0 : ends;
+}
+
+static double point_rect_distance(struct point point, struct rect rect) {
+    return point_distance(point, (struct point){clamp_real(point.x, rect.x, rect.x + rect.width),
+                                                clamp_real(point.y, rect.y, rect.y + rect.height)});
+}
+
+double segment_rect_distance(struct point from, struct point to, struct rect rect) {
+    if (segment_nears_rect(from, to, rect, 0)) {
+        return 0;
+    }
+    double distance = fmin(point_rect_distance(from, rect), point_rect_distance(to, rect));
+    for (int i = 0; i < 4; i++) {
+        distance = fmin(distance, point_segment_distance(rect_corner(rect, i), from, to));
+    }
+    return distance;
+}
+
+struct rect rect_union(struct rect first, struct rect second) {
+    const double x = fmin(first.x, second.x);
+    const double y = fmin(first.y, second.y);
+    return (struct rect){x, y, fmax(first.x + first.width, second.x + second.width) - x,
+                         fmax(first.y + first.height, second.y + second.height) - y};
 }

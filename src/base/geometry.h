@@ -4,6 +4,7 @@
 
 #include <math.h>
 #include <stdbool.h>
+#include <stddef.h>
 
 #define PI 3.14159265358979323846
 #define SQRT_2 1.41421356237309504880
@@ -11,6 +12,12 @@
 struct point {
     double x;
     double y;
+};
+
+struct points {
+    struct point *items;
+    size_t count;
+    size_t capacity;
 };
 
 struct rect {
@@ -32,12 +39,21 @@ struct box {
 // never changes the answer.
 int orientation(struct point a, struct point b, struct point c);
 
+struct point segment_nearest(struct point point, struct point from, struct point to);
 double point_segment_distance(struct point point, struct point from, struct point to);
+// These three are exact. Segments cross when each passes through the other's inside; they meet if
+// they have any point in common.
+bool segment_holds(struct point from, struct point to, struct point point);
+bool segments_cross(struct point a, struct point b, struct point c, struct point d);
+bool segments_meet(struct point a, struct point b, struct point c, struct point d);
+double segments_distance(struct point a, struct point b, struct point c, struct point d);
+double segment_rect_distance(struct point from, struct point to, struct rect rect);
 // Cuts a segment down to its part within `bounds`. False if there is none.
 bool segment_clip(struct point *from, struct point *to, struct rect bounds);
 
 struct box box_intersection(struct box first, struct box second);
 struct box box_union(struct box first, struct box second);
+struct rect rect_union(struct rect first, struct rect second);
 struct rect rect_intersection(struct rect first, struct rect second);
 
 // Each takes a strip off one side of `rect`, and returns the strip.
@@ -78,6 +94,34 @@ static inline struct rect rect_inset(struct rect rect, double x, double y) {
 
 static inline struct point rect_centre(struct rect rect) {
     return (struct point){rect.x + rect.width / 2, rect.y + rect.height / 2};
+}
+
+static inline bool point_equal(struct point first, struct point second) {
+    return first.x == second.x && first.y == second.y;
+}
+
+// From 0 to 3, clockwise on the screen from the top left.
+static inline struct point rect_corner(struct rect rect, int index) {
+    return (struct point){rect.x + (index == 1 || index == 2 ? rect.width : 0),
+                          rect.y + (index >= 2 ? rect.height : 0)};
+}
+
+static inline struct rect rect_spanning(struct point first, struct point second) {
+    return (struct rect){fmin(first.x, second.x), fmin(first.y, second.y), fabs(second.x - first.x),
+                         fabs(second.y - first.y)};
+}
+
+// Whether the segment meets the rectangle grown by `reach` on each side; by separating axes.
+static inline bool segment_nears_rect(struct point from, struct point to, struct rect rect,
+                                      double reach) {
+    const struct point half = {(to.x - from.x) / 2, (to.y - from.y) / 2};
+    const struct point offset = {from.x + half.x - rect.x - rect.width / 2,
+                                 from.y + half.y - rect.y - rect.height / 2};
+    const double across = rect.width / 2 + reach;
+    const double down = rect.height / 2 + reach;
+    return (fabs(offset.x) <= across + fabs(half.x)) & (fabs(offset.y) <= down + fabs(half.y)) &
+           (fabs(offset.x * half.y - offset.y * half.x) <=
+            across * fabs(half.y) + down * fabs(half.x));
 }
 
 static inline struct rect rect_around(struct point centre, double width, double height) {

@@ -1,5 +1,6 @@
 library_sources += files(
   'array.c',
+  'bisect.c',
   'clock.c',
   'error.c',
   'geometry.c',

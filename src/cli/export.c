@@ -61,6 +61,9 @@ enum exit_status command_export(const struct options *options, struct document *
     } else if (write_out(options, kind, &document->scene, NULL, error)) {
         status = EXIT_DONE;
     }
+    if (status == EXIT_DONE && *export_loss(kind, &document->scene)) {
+        fprintf(stderr, "pathscope: note: %s\n", export_loss(kind, &document->scene));
+    }
     if (status != EXIT_ERROR) {
         setup_print_notes(document, kind == EXPORT_PATH);
     }

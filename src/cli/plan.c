@@ -15,17 +15,25 @@ static double length_out(const struct result *result, double cells) {
     return result->metres ? cells * result->scene->frame.resolution : cells;
 }
 
-static struct point path_point(const struct result *result, size_t index) {
-    const struct point point = route_point(&result->solver->route, &result->scene->world, index);
-    return result->metres ? frame_to_metres(&result->scene->frame, point) : point;
+static int dimension_of(const struct result *result) {
+    return robot_dimension(&result->scene->world.robot);
+}
+
+static void path_state(const struct result *result, size_t index, double *state) {
+    route_state(&result->solver->route, &result->scene->world, index, state);
+    if (result->metres) {
+        const struct point metres = frame_to_metres(&result->scene->frame, point_of(state));
+        state[0] = metres.x;
+        state[1] = metres.y;
+    }
 }
 
 static json_t *path_json(const struct result *result) {
     json_t *path = json_array();
     for (size_t i = 0; i < result->solver->route.length; i++) {
-        const struct point point = path_point(result, i);
-        if (json_array_append_new(path,
-                                  json_pack("[oo]", json_number(point.x), json_number(point.y)))) {
+        double state[PS_MAX_DIMENSION] = {0};
+        path_state(result, i, state);
+        if (json_array_append_new(path, json_state(state, dimension_of(result)))) {
             json_decref(path);
             return NULL;
         }
@@ -52,12 +60,14 @@ static json_t *result_json(const struct result *result) {
     const struct solver *solver = result->solver;
     const uint64_t *counts = solver->reporter.counts;
     const bool solved = solver->status == PS_SOLVED;
-    return json_pack("{ss ss so so sI sI sI sI sI sf so}", "planner", solver->choice.planner->name,
-                     "status", status_name(solver->status), "cost",
+    return json_pack("{ss ss so so sb sI sI sI sI sI sI sf so}", "planner",
+                     solver->choice.planner->name, "status", status_name(solver->status), "cost",
                      solved ? json_number(length_out(result, solver->route.cost)) : json_null(),
-                     "path", path_json(result), "steps", (json_int_t)solver->steps, "expanded",
-                     (json_int_t)counts[PS_EVENT_EXPAND], "nodes", (json_int_t)counts_nodes(counts),
-                     "edges", (json_int_t)counts_edges(counts), "collision_checks",
+                     "path", path_json(result), "collides", solver->route.collisions > 0,
+                     "missed_edges", (json_int_t)counts[PS_EVENT_MISS], "steps",
+                     (json_int_t)solver->steps, "expanded", (json_int_t)counts[PS_EVENT_EXPAND],
+                     "nodes", (json_int_t)counts_nodes(counts), "edges",
+                     (json_int_t)counts_edges(counts), "collision_checks",
                      (json_int_t)solver->offer.as_space.checks, "seconds", solver->seconds,
                      "improvements", improvements_json(result));
 }
@@ -69,9 +79,10 @@ static void print_path(const struct result *result) {
            result->metres ? " m" : "");
     printf("path      %s:", number_of(length, "state", "states").text);
     for (size_t i = 0; i < length; i++) {
-        const struct point point = path_point(result, i);
+        double state[PS_MAX_DIMENSION] = {0};
+        path_state(result, i, state);
         if (i < AT_EACH_END || i + AT_EACH_END >= length) {
-            printf(" %s,%s", number_text(point.x, 3).text, number_text(point.y, 3).text);
+            printf(" %s", state_text(state, dimension_of(result)).text);
         } else if (i == AT_EACH_END) {
             printf(" ...");
         }
@@ -105,7 +116,9 @@ static void print_result(const struct result *result) {
 
 static bool report(const struct options *options, const struct document *document,
                    const struct solver *solver, struct error *error) {
-    const struct result result = {&document->scene, solver, option_given(options, OPTION_METRES)};
+    const struct result result = {&document->scene, solver,
+                                  option_given(options, OPTION_METRES) &&
+                                      !world_has_arm(&document->scene.world)};
     const char *trace = options->values[OPTION_TRACE];
     if (trace) {
         interrupt_catch();
@@ -114,6 +127,12 @@ static bool report(const struct options *options, const struct document *documen
         }
     }
     setup_print_notes(document, 1);
+    if (solver->route.collisions > 0) {
+        fprintf(
+            stderr,
+            "pathscope: warning: the path meets an obstacle on %s, which the edge check missed\n",
+            number_of(solver->route.collisions, "stretch", "stretches").text);
+    }
     if (document->scene.planner_count > 1) {
         fputs("pathscope: note: running the first of the scene's planners; -p chooses another\n",
               stderr);

@@ -29,13 +29,14 @@ static json_t *param_json(const struct ps_param *param) {
 }
 
 static json_t *planner_json(const struct ps_planner *planner) {
+    static const char *const needs_names[] = {
+        [PS_NEEDS_GRAPH] = "graph", [PS_NEEDS_SPACE] = "space", [PS_NEEDS_CORNERS] = "corners"};
     json_t *params = json_array();
     for (size_t i = 0; i < planner_param_count(planner); i++) {
         json_array_append_new(params, param_json(&planner->params[i]));
     }
     return json_pack("{ss ss ss ss so}", "name", planner->name, "title", planner->title, "summary",
-                     planner->summary, "needs",
-                     planner->needs == PS_NEEDS_GRAPH ? "graph" : "space", "parameters", params);
+                     planner->summary, "needs", needs_names[planner->needs], "parameters", params);
 }
 
 static void print_planner(const struct ps_planner *planner) {

@@ -37,7 +37,7 @@ static bool read_steps(const struct options *options, bool is_still, struct reco
            option_real(options, OPTION_DURATION, 0.1, 3600, &request->duration, error);
 }
 
-// The corners are cells, and both are included.
+// On a grid the corners are cells, and both are included.
 static bool read_region(const struct options *options, const struct scene *scene,
                         struct rect *region, struct error *error) {
     double corners[4];
@@ -56,12 +56,13 @@ static bool read_region(const struct options *options, const struct scene *scene
         low = (struct point){fmin(low.x, corner.x), fmin(low.y, corner.y)};
         high = (struct point){fmax(high.x, corner.x), fmax(high.y, corner.y)};
     }
-    *region = rect_intersection(
-        world_bounds(&scene->world),
-        (struct rect){low.x - 0.5, low.y - 0.5, high.x - low.x + 1, high.y - low.y + 1});
-    return (region->width >= 0.5 && region->height >= 0.5) ||
-           FAIL(error, "--region %.80s is off the map, which is %d x %d cells",
-                options->values[OPTION_REGION], scene->world.grid.width, scene->world.grid.height);
+    const double half_cell = world_has_shapes(&scene->world) ? 0 : 0.5;
+    *region = rect_intersection(world_bounds(&scene->world),
+                                rect_inset(rect_spanning(low, high), -half_cell, -half_cell));
+    return (region->width > 1e-6 && region->height > 1e-6) ||
+           FAIL(error, "--region %.80s is off the map, which is %g x %g",
+                options->values[OPTION_REGION], world_bounds(&scene->world).width,
+                world_bounds(&scene->world).height);
 }
 
 static bool read_request(const struct options *options, const struct document *document,

@@ -38,18 +38,77 @@ static bool apply_rules(const struct options *options, struct world *world, stru
     return read;
 }
 
+static bool apply_arm(const struct options *options, struct scene *scene, double unit,
+                      struct error *error) {
+    double values[2 + ARM_MOST_LINKS];
+    size_t count = 1;
+    for (const char *at = options->values[OPTION_ARM]; *at; at++) {
+        count += *at == ',';
+    }
+    if (count < 2 + ARM_FEWEST_LINKS || count > COUNT_OF(values) ||
+        option_given(options, OPTION_ROBOT_RADIUS)) {
+        return FAIL(
+            error,
+            "--arm needs a base and from %d to %d lengths, as X,Y,L1,L2, and no --robot-radius",
+            ARM_FEWEST_LINKS, ARM_MOST_LINKS);
+    }
+    if (!option_tuple(options, OPTION_ARM, ",", values, count, error)) {
+        return false;
+    }
+    struct robot *arm = &scene->world.robot;
+    *arm = (struct robot){.kind = ROBOT_ARM, .base = point_of(values), .links = (int)count - 2};
+    arm->base =
+        option_given(options, OPTION_METRES) ? frame_to_cells(&scene->frame, arm->base) : arm->base;
+    for (int i = 0; i < arm->links; i++) {
+        arm->joints[i].length = values[2 + i] / unit;
+    }
+    return robot_check(arm, error) || FAIL_IN(error, "--arm");
+}
+
+static bool apply_robot(const struct options *options, struct scene *scene, struct error *error) {
+    struct world *world = &scene->world;
+    const struct robot before = world->robot;
+    const double unit = option_given(options, OPTION_METRES) ? scene->frame.resolution : 1;
+    double radius = -1;
+    if (!option_real(options, OPTION_ROBOT_RADIUS, 0, LARGEST_COORDINATE, &radius, error) ||
+        (option_given(options, OPTION_ARM) && !apply_arm(options, scene, unit, error))) {
+        return false;
+    }
+    if (radius >= 0) {
+        world->robot =
+            (struct robot){.kind = radius > 0 ? ROBOT_DISC : ROBOT_POINT, .radius = radius / unit};
+    }
+    // The file's query and cell size mean something else to another kind of robot.
+    if (world_has_arm(world) != (before.kind == ROBOT_ARM) ||
+        robot_dimension(&world->robot) != robot_dimension(&before)) {
+        scene->query = (struct query){0};
+        world->cell_size = 0;
+        scene_choose_usual_planner(scene);
+    }
+    if (option_given(options, OPTION_CELL_SIZE) && !world_has_shapes(world) &&
+        !world_has_arm(world)) {
+        return FAIL(error, "--cell-size is for shapes or an arm; to scale an image, give --resize");
+    }
+    return option_real(options, OPTION_CELL_SIZE, world_smallest_cell(world),
+                       world_largest_cell(world), &world->cell_size, error) &&
+           (world_refresh(world) || FAIL_MEMORY(error));
+}
+
 static bool apply_query(const struct options *options, struct scene *scene, struct error *error) {
+    const bool is_arm = world_has_arm(&scene->world);
+    const int dimension = robot_dimension(&scene->world.robot);
     for (enum end end = END_START; end < END_COUNT; end++) {
         const enum option_id id = end == END_START ? OPTION_START : OPTION_GOAL;
-        double place[2];
-        if (!option_tuple(options, id, ",", place, 2, error)) {
-            return false;
+        double state[PS_MAX_DIMENSION];
+        if (!option_tuple(options, id, ",", state, (size_t)dimension, error)) {
+            return is_arm &&
+                   FAIL(error, "--%s must be the arm's %d joint angles, in degrees, such as 90,-45",
+                        end_names[end], dimension);
         }
-        if (option_given(options, id)) {
-            scene_place(scene, end,
-                        option_given(options, OPTION_METRES)
-                            ? frame_to_cells(&scene->frame, point_of(place))
-                            : point_of(place));
+        if (option_given(options, id) && option_given(options, OPTION_METRES) && !is_arm) {
+            scene_place(scene, end, frame_to_cells(&scene->frame, point_of(state)));
+        } else if (option_given(options, id)) {
+            scene_place_state(scene, end, state);
         }
     }
     return true;
@@ -71,7 +130,7 @@ static bool apply_planners(const struct options *options, struct scene *scene,
                            struct error *error) {
     for (size_t i = 0; i < options->planner_count; i++) {
         if (!choice_parse(&scene->planners[i], options->planners[i], error) ||
-            (option_given(options, OPTION_METRES) &&
+            (option_given(options, OPTION_METRES) && !world_has_arm(&scene->world) &&
              !convert_lengths(&scene->planners[i], scene->frame.resolution, error))) {
             return false;
         }
@@ -98,8 +157,8 @@ static bool apply_options(const struct options *options, const char *name,
         text_copy(scene->title, sizeof scene->title, options->values[OPTION_TITLE]);
         text_make_printable(scene->title);
     }
-    return apply_rules(options, &scene->world, error) && apply_query(options, scene, error) &&
-           apply_planners(options, scene, error) &&
+    return apply_rules(options, &scene->world, error) && apply_robot(options, scene, error) &&
+           apply_query(options, scene, error) && apply_planners(options, scene, error) &&
            (!option_given(options, OPTION_LAYERS) ||
             layers_parse(&scene->layers, options->values[OPTION_LAYERS], error)) &&
            (scene_check_query(scene, metres, error) || FAIL_IN(error, "%s", name));
@@ -121,8 +180,13 @@ bool setup_need_query(const struct options *options, const struct scene *scene,
                       struct error *error) {
     for (enum end end = END_START; end < END_COUNT; end++) {
         if (!scene->query.ends[end].placed) {
-            return FAIL(error, "%s: it has no %s; give --%s X,Y", options->file, end_names[end],
-                        end_names[end]);
+            return FAIL(error, "%s: it has no %s; give --%s %s", options->file, end_names[end],
+                        end_names[end], world_has_arm(&scene->world) ? "ANGLE,ANGLE,..." : "X,Y");
+        }
+    }
+    for (size_t i = 0; i < (options->command == COMMAND_RECORD ? scene->planner_count : 1); i++) {
+        if (!scene_check_planner(scene, &scene->planners[i], error)) {
+            return FAIL_IN(error, "%s", options->file);
         }
     }
     return true;
@@ -131,9 +195,9 @@ bool setup_need_query(const struct options *options, const struct scene *scene,
 bool setup_protect_input(const struct options *options, const struct document *document,
                          const char *path, struct error *error) {
     bool is_input = path_is_same_file(path, options->file);
-    for (size_t i = 0; i < document->map_count; i++) {
-        is_input |= path_is_same_file(path, document->maps[i].text) ||
-                    frames_include(path, document->maps[i].text);
+    for (size_t i = 0; i < document->maps.count; i++) {
+        is_input |= path_is_same_file(path, document->maps.items[i].text) ||
+                    frames_include(path, document->maps.items[i].text);
     }
     return !is_input || FAIL(error, "%s: this is the file being read; write to another name", path);
 }

@@ -7,7 +7,7 @@
 
 // Without a file, the first bundled scene. Markers that are placed are valid. NULL on failure.
 struct document *setup_load(const struct options *options, struct error *error);
-// Fails, with the cure, unless both start and goal are placed.
+// Fails, with the cure, unless both start and goal are placed and the planners can run.
 bool setup_need_query(const struct options *options, const struct scene *scene,
                       struct error *error);
 // Fails if `path` is one of the files that the document was read from.

@@ -49,6 +49,12 @@ void canvas_polyline(struct canvas *canvas, const struct point *points, size_t c
     }
 }
 
+void canvas_polygon(struct canvas *canvas, const struct point *points, size_t count, rgba colour) {
+    if (count > 2 && canvas_shows(canvas, canvas->bounds)) {
+        canvas->ops->polygon(canvas, points, count, colour);
+    }
+}
+
 void canvas_line(struct canvas *canvas, struct point from, struct point to, struct stroke stroke) {
     const struct rect box = {fmin(from.x, to.x), fmin(from.y, to.y), fabs(to.x - from.x),
                              fabs(to.y - from.y)};

@@ -41,6 +41,7 @@ struct canvas_ops {
     void (*disc)(struct canvas *canvas, struct point centre, double radius, rgba colour);
     void (*polyline)(struct canvas *canvas, const struct point *points, size_t count,
                      struct stroke stroke);
+    void (*polygon)(struct canvas *canvas, const struct point *points, size_t count, rgba colour);
     void (*text)(struct canvas *canvas, struct point pen, struct type type, const char *text);
     void (*cells)(struct canvas *canvas, const struct cell_field *field);
 };
@@ -67,6 +68,7 @@ void canvas_card(struct canvas *canvas, struct rect rect, double radius, rgba fi
 void canvas_disc(struct canvas *canvas, struct point centre, double radius, rgba colour);
 void canvas_polyline(struct canvas *canvas, const struct point *points, size_t count,
                      struct stroke stroke);
+void canvas_polygon(struct canvas *canvas, const struct point *points, size_t count, rgba colour);
 void canvas_line(struct canvas *canvas, struct point from, struct point to, struct stroke stroke);
 // `angle` is the direction of the first radius.
 void canvas_ellipse(struct canvas *canvas, struct point centre, double radius, double other_radius,

@@ -2,6 +2,7 @@
 
 #include "base/clock.h"
 #include "run/facts.h"
+#include "run/optimum.h"
 
 static void stop_lane(struct lanes *self, size_t index) {
     run_destroy(self->runs[index]);
@@ -12,6 +13,8 @@ static void stop_lane(struct lanes *self, size_t index) {
 }
 
 static void stop_all(struct lanes *self) {
+    solver_destroy(self->shortest);
+    self->shortest = NULL;
     for (size_t i = 0; i < SCENE_MAX_PLANNERS; i++) {
         stop_lane(self, i);
     }
@@ -25,6 +28,13 @@ void lanes_finish(struct lanes *lanes) {
 }
 
 static bool start_missing(struct lanes *self, size_t cap) {
+    self->hindrance.message[0] = '\0';
+    for (size_t i = 0; i < self->count; i++) {
+        if (!scene_check_planner(self->scene, &self->scene->planners[i], &self->hindrance)) {
+            stop_all(self);
+            return true;
+        }
+    }
     for (size_t i = 0; i < self->count && scene_has_query(self->scene); i++) {
         if (!self->runs[i]) {
             self->runs[i] = run_create(self->scene, &self->scene->planners[i], cap / self->count);
@@ -45,6 +55,17 @@ bool lanes_start(struct lanes *lanes, const struct scene *scene, size_t cap) {
 }
 
 bool lanes_requery(struct lanes *lanes, size_t cap) {
+    struct error hindrance;
+    for (size_t i = 0; i < lanes->count; i++) {
+        if (!scene_check_planner(lanes->scene, &lanes->scene->planners[i], &hindrance)) {
+            stop_all(lanes);
+        }
+    }
+    if (lanes->shortest && (!scene_has_query(lanes->scene) ||
+                            !solver_requery(lanes->shortest, &lanes->scene->query))) {
+        solver_destroy(lanes->shortest);
+        lanes->shortest = NULL;
+    }
     for (size_t i = 0; i < lanes->count; i++) {
         survey_destroy(lanes->surveys[i]);
         lanes->surveys[i] = NULL;
@@ -70,8 +91,11 @@ static double share_of(const struct lanes *self, size_t index, double deadline) 
 bool lanes_seek(struct lanes *lanes, struct position target, size_t lead, double deadline) {
     bool arrived = true;
     for (size_t i = 0; i < run_count(lanes); i++) {
-        arrived &= run_seek(lanes->runs[i], i == lead ? target : whole_step(target.step),
-                            share_of(lanes, i, deadline));
+        arrived &= run_seek(
+            lanes->runs[i],
+            i == lead ? target
+                      : whole_step(target.step - (target.events != WHOLE_STEP && target.step > 0)),
+            share_of(lanes, i, deadline));
     }
     return arrived;
 }
@@ -96,6 +120,14 @@ bool lanes_survey(struct lanes *lanes, double deadline) {
         if (lanes->surveys[i]) {
             done &= survey_work(lanes->surveys[i], share_of(lanes, i, deadline));
         }
+        if (!lanes->shortest && grid_size(&scene->world.grid) <= MOST_CELLS_SURVEYED_UNASKED &&
+            !run_is_on_graph(lanes->runs[i])) {
+            lanes->shortest = optimum_create(scene);
+        }
+    }
+    if (lanes->shortest) {
+        solver_run(lanes->shortest, LAST_STEP, deadline);
+        done &= lanes->shortest->status != PS_RUNNING;
     }
     return done;
 }
@@ -142,18 +174,26 @@ uint64_t lanes_length(const struct lanes *lanes) {
 
 double lanes_optimum(const struct lanes *lanes, size_t index) {
     const struct survey *survey = lanes->surveys[index];
+    if (lanes->runs[index] && !run_is_on_graph(lanes->runs[index])) {
+        return optimum_cost(lanes->shortest);
+    }
     return survey && survey->done ? survey_optimum(survey) : HUGE_VAL;
 }
 
 double lanes_shared_optimum(const struct lanes *lanes) {
-    double optimum = 0;
+    double optimum = HUGE_VAL;
     for (size_t i = 0; i < lanes->count; i++) {
-        optimum = fmax(optimum, lanes_optimum(lanes, i));
+        if (isinf(lanes_optimum(lanes, i))) {
+            return HUGE_VAL;
+        }
+        optimum = fmin(optimum, lanes_optimum(lanes, i));
     }
     return optimum;
 }
 
-struct legend lanes_legend(const struct lanes *lanes, const struct theme *theme, double cell_size) {
+struct legend lanes_legend(const struct lanes *lanes, const struct theme *theme,
+                           const struct panes *panes) {
+    const double cell_size = panes->states.scale * lattice_unit(&lanes->scene->world.lattice);
     struct legend legend = {0};
     bool has_faults = false;
     for (size_t i = 0; i < run_count(lanes); i++) {
@@ -161,6 +201,7 @@ struct legend lanes_legend(const struct lanes *lanes, const struct theme *theme,
         has_faults |=
             lanes->surveys[i] && lanes->surveys[i]->done && lanes->surveys[i]->inconsistent > 0;
     }
+    legend_add_ground(&legend, &lanes->scene->world, theme);
     legend_keep_shown(&legend, lanes->scene->layers, cell_size, has_faults);
     return legend;
 }

@@ -19,7 +19,7 @@ static void add(struct legend *legend, enum layer layer, const char *label, enum
 
 static const char *values_label(const struct run *run) {
     if (run->choice.planner->order == PS_ORDER_F) {
-        return "f, over g + h";
+        return run_weight(run) == 1 ? "f, over g + h" : "f, over g + w·h";
     }
     if (run_counts_moves(run)) {
         return "Depth";
@@ -53,19 +53,52 @@ static void add_search(struct legend *legend, const struct run *run, const struc
     }
 }
 
+static void add_graph(struct legend *legend, const struct run *run, const struct theme *theme,
+                      bool is_tree) {
+    const struct progress *progress = &run->state.progress;
+    if (run_has_kind(run, PS_EVENT_PROPOSE)) {
+        add(legend, LAYER_EDGES, "Unchecked", SWATCH_DASHES, theme->tree);
+        add(legend, LAYER_EDGES, "Checked", SWATCH_LINE, theme->start);
+        add(legend, LAYER_REJECTED, "Removed", SWATCH_LINE, colour_fade(theme->refused, 0.6));
+    } else if (!is_tree || progress->group_count == 0) {
+        add(legend, LAYER_EDGES, is_tree ? "Tree" : "Roadmap", SWATCH_LINE, theme->tree);
+    }
+    for (unsigned group = 1; group <= progress->group_count; group++) {
+        add(legend, is_tree ? LAYER_EDGES : LAYER_VERTICES, progress->groups[group - 1].name,
+            is_tree ? SWATCH_LINE : SWATCH_DOT, theme_group(theme, group));
+    }
+    if (is_tree || progress->group_count == 0) {
+        add(legend, LAYER_VERTICES,
+            run_has_kind(run, PS_EVENT_EDGE) ? "Vertices, by component" : "Vertices", SWATCH_DOT,
+            theme->tree);
+    }
+    if (run_has_kind(run, PS_EVENT_MISS)) {
+        add(legend, LAYER_EDGES, "Missed an obstacle", SWATCH_LINE, theme->refused);
+    }
+    if (run_has_kind(run, PS_EVENT_GUIDE)) {
+        add(legend, LAYER_GUIDE, "Coarse path", SWATCH_LINE, colour_fade(theme->region, 0.4));
+    }
+}
+
 static void add_sampling(struct legend *legend, const struct run *run, const struct theme *theme) {
-    const bool is_tree = run_has_kind(run, PS_EVENT_NEAREST);
-    add(legend, LAYER_EDGES, is_tree ? "Tree" : "Roadmap", SWATCH_LINE, theme->tree);
-    add(legend, LAYER_VERTICES, is_tree ? "Vertices" : "Vertices, by component", SWATCH_DOT,
-        theme->tree);
+    const bool is_tree = run_has_kind(run, PS_EVENT_NEAREST) || run_has_kind(run, PS_EVENT_PICK);
+    add_graph(legend, run, theme, is_tree);
     add(legend, LAYER_PATH, "Path", SWATCH_LINE, theme->path);
-    if (run_has_kind(run, PS_EVENT_REGION)) {
+    if (run_has_kind(run, PS_EVENT_REGION) && !world_has_arm(&run->scene->world)) {
         add(legend, LAYER_ELLIPSE, "Ellipse", SWATCH_DASHES, theme->region);
     }
     if (run_has_kind(run, PS_EVENT_REJECT)) {
         add(legend, LAYER_REJECTED, "Rejected", SWATCH_CROSS, theme->refused);
     }
-    add(legend, LAYER_STEP, "Sample", SWATCH_RING, theme->text);
+    if (run_has_kind(run, PS_EVENT_SAMPLE)) {
+        add(legend, LAYER_STEP, "Sample", SWATCH_RING, theme->text);
+    }
+    if (run_has_kind(run, PS_EVENT_PAIR)) {
+        add(legend, LAYER_STEP, "Probe pair", SWATCH_LINE, theme->region);
+    }
+    if (run_has_kind(run, PS_EVENT_PROBE)) {
+        add(legend, LAYER_STEP, "Checked free", SWATCH_RING, theme->start);
+    }
     add(legend, LAYER_STEP, is_tree ? "Parent" : "New edge", SWATCH_LINE, theme->accent);
     if (run_has_kind(run, PS_EVENT_REWIRE)) {
         add(legend, LAYER_STEP, "Rewired", SWATCH_ARROW, theme->start);
@@ -79,10 +112,30 @@ static void add_sampling(struct legend *legend, const struct run *run, const str
 }
 
 void legend_add(struct legend *legend, const struct run *run, const struct theme *theme) {
-    const struct grid *grid = &run->scene->world.grid;
+
     (run_is_on_graph(run) ? add_search : add_sampling)(legend, run, theme);
+    const struct world *world = &run->scene->world;
+    if (world->robot.kind == ROBOT_DISC ||
+        (world_uses_lattice(world) && world_cells(world)->cells &&
+         (run_is_on_graph(run) || world_has_arm(world)))) {
+        add(legend, LAYER_MARGIN,
+            world->robot.kind == ROBOT_DISC ? "Too near for the disc" : "Partly blocked cells",
+            SWATCH_SQUARE, theme->margin);
+    }
+    if (world->robot.kind != ROBOT_POINT) {
+        add(legend, LAYER_POSES, "Poses on the path", SWATCH_LINE,
+            colour_fade(colour_mix(theme->start, theme->goal, 128), 0.6));
+    }
+    if (world_has_shapes(world)) {
+        add(legend, LAYER_BOXES, "Bounding boxes", SWATCH_FRAME, theme->series[0]);
+    }
+}
+
+void legend_add_ground(struct legend *legend, const struct world *world,
+                       const struct theme *theme) {
+    const struct grid *grid = &world->grid;
     if (grid->terrain_count > 0) {
-        add(legend, LAYER_COUNT, "Terrain: darker costs more", SWATCH_SQUARE,
+        add(legend, LAYER_COUNT, "Terrain: stronger costs more", SWATCH_SQUARE,
             colour_fade(theme->terrain, 0.4));
     }
     if (grid->unknown_count > 0) {

@@ -33,6 +33,7 @@ struct legend {
 
 // Adds what this run's picture can show, without repeating an entry.
 void legend_add(struct legend *legend, const struct run *run, const struct theme *theme);
+void legend_add_ground(struct legend *legend, const struct world *world, const struct theme *theme);
 // Drops the entries that are hidden, and those that need cells larger than `cell_size` or a survey
 // that has found no fault.
 void legend_keep_shown(struct legend *legend, struct layers layers, double cell_size,

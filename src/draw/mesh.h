@@ -9,6 +9,7 @@
 
 #include "draw/placement.h"
 #include "draw/theme.h"
+#include "run/projection.h"
 #include "run/run.h"
 
 enum mesh_kind { MESH_TREE, MESH_ROADMAP, MESH_REFUSED };
@@ -18,10 +19,12 @@ struct mesh {
     struct placement placement;
     enum mesh_kind kind;
     double width;
+    int axes[2];
+    bool is_tinted;
     struct node_array coverage;
-    struct node_array tinted;     // the sum of coverage times tint; their ratio is the pixel's tint
-    struct node_array parents;    // of a tree, as drawn
-    struct byte_array link_tints; // of other lines, as drawn
+    struct node_array tinted;  // the sum of coverage times tint; their ratio is the pixel's tint
+    struct node_array parents; // of a tree, as drawn
+    struct byte_array looks;   // of each line, as drawn: a tint, or dashed, or gone
 };
 
 struct mesh_style {
@@ -30,7 +33,8 @@ struct mesh_style {
     double opacity;       // of one line
     double most_opacity;  // where many cross
     const rgba *palette;  // by tint
-    const uint8_t *tints; // for each vertex; NULL for all 0
+    const uint8_t *tints; // for each vertex; NULL for all 0. A tree's must never change.
+    const struct projection *projection;
 };
 
 void mesh_finish(struct mesh *mesh);

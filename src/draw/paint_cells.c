@@ -18,7 +18,18 @@ static void paint_field(const struct painter *painter, const rgba *palette,
     struct cell_field field = painter_field(painter);
     field.palette = palette;
     field.read = read;
-    canvas_cells(painter->canvas, &field);
+    // A lattice that wraps ends with the other half of its first cells.
+    const struct point corner = field.corner;
+    for (int copy = 0; copy < 4; copy++) {
+        const bool across = copy % 2;
+        const bool down = copy / 2;
+        if (copy == 0 || (painter->lattice && across <= painter->lattice->wraps[0] &&
+                          down <= painter->lattice->wraps[1])) {
+            field.corner = (struct point){corner.x + across * field.columns * field.cell_size,
+                                          corner.y + down * field.rows * field.cell_size};
+            canvas_cells(painter->canvas, &field);
+        }
+    }
 }
 
 static bool cells_share_pixels(const struct painter *painter) {
@@ -137,6 +148,9 @@ static rgba ground_colour(const struct painter *painter, int value) {
     if (value == CELL_WALL) {
         return cells_share_pixels(painter) ? NO_COLOUR : theme->wall;
     }
+    if (value == CELL_MARGIN && painter->lattice) {
+        return shows(painter, LAYER_MARGIN) ? theme->margin : NO_COLOUR;
+    }
     if (value == CELL_UNKNOWN) {
         return colour_fade(theme->unknown, painter->grid->unknown_is_free ? 0.35 : 1);
     }
@@ -163,7 +177,15 @@ static void read_ground(const void *context, int y, const int *columns, int coun
     }
 }
 
-static void paint_grid_lines(const struct painter *painter) {
+void paint_margin(const struct painter *painter) {
+    const rgba palette[256] = {[CELL_MARGIN] = painter->theme->margin};
+    paint_field(painter, palette, read_ground);
+}
+
+void paint_grid_lines(const struct painter *painter) {
+    if (painter->camera->scale <= 8) {
+        return;
+    }
     const struct cell_field field = painter_field(painter);
     const struct box cells = canvas_visible_cells(painter->canvas, &field);
     const struct rect clip = painter->canvas->clip;
@@ -193,9 +215,6 @@ void paint_ground(const struct painter *painter) {
     if (cells_share_pixels(painter)) {
         wall_mask_paint(&painter->view->walls, painter->canvas, painter->camera, grid,
                         painter->theme->wall);
-    }
-    if (painter->camera->scale > 8 && (!painter->run || run_is_on_graph(painter->run))) {
-        paint_grid_lines(painter);
     }
 }
 

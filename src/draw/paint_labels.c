@@ -30,7 +30,18 @@ static void paint_arrow(const struct painter *painter, ps_node node, struct poin
         return;
     }
     const double cell = painter->camera->scale;
-    const struct point target = on_canvas(painter, run_node_point(painter->run, parent));
+    // A parent on the far side of a lattice that wraps is just over the near edge.
+    const struct cell from = grid_cell(painter->grid, node);
+    struct cell to = grid_cell(painter->grid, parent);
+    if (painter->lattice) {
+        to.x = painter->lattice->wraps[0]
+                   ? from.x + (int)remainder(to.x - from.x, painter->grid->width)
+                   : to.x;
+        to.y = painter->lattice->wraps[1]
+                   ? from.y + (int)remainder(to.y - from.y, painter->grid->height)
+                   : to.y;
+    }
+    const struct point target = on_canvas(painter, cell_centre(to));
     const bool crosses = values_are_shown(painter);
     const double half = (crosses ? 0.115 : 0.24) * cell / point_distance(centre, target);
     const double middle = crosses ? 0.5 : 0;
@@ -86,15 +97,13 @@ static void paint_cell_numbers(const struct painter *painter, ps_node node, stru
         paint_number(painter, centre, large, priority.text);
         return;
     }
-    const double weight = run_weight(run);
-    const struct label times =
-        weight == 1 ? label_format("%s", " + ") : label_format("+%s·", number_text(weight, 2).text);
+
     paint_patch(painter, node, centre, cell * 0.6);
     paint_number(painter, (struct point){centre.x, centre.y - 0.11 * cell}, large, priority.text);
     paint_number(painter, (struct point){centre.x, centre.y + 0.17 * cell},
                  regular(round(fmax(9, cell * 0.18)), painter->theme->text),
-                 label_format("%s%s%s", short_number(painter, (double)seen->g).text, times.text,
-                              short_number(painter, (double)seen->h).text)
+                 label_format("%s + %s", short_number(painter, (double)seen->g).text,
+                              short_number(painter, run_weight(run) * (double)seen->h).text)
                      .text);
 }
 

@@ -1,14 +1,14 @@
-// Trees and roadmaps, a search on a roadmap, and what the current step of either is doing.
+// Trees and roadmaps, and a search on a roadmap.
 
 #include "base/number.h"
 #include "draw/painter.h"
 #include "run/inspect.h"
 
 // Beyond these, more dots or crosses would only hide the picture.
-enum { MOST_VERTICES = 20000, MOST_TREE_VERTICES = 400, MOST_REJECTED = 1500, MOST_DETAILS = 600 };
+enum { MOST_VERTICES = 20000, MOST_TREE_VERTICES = 400, MOST_REJECTED = 1500, MOST_MISSES = 3000 };
 
 static struct point vertex_point(const struct painter *painter, ps_node vertex) {
-    return on_canvas(painter, point_of(state_vertex(&painter->run->state, vertex)));
+    return on_canvas(painter, vertex_place(painter, vertex));
 }
 
 // Tint 0 is for the largest component, and each other takes one from its root.
@@ -35,33 +35,85 @@ static void paint_rejected(const struct painter *painter) {
     const double size = painter->input->emphasis;
     const rgba colour = colour_mix(painter->theme->refused, painter->theme->free, 90);
     for (size_t i = count > MOST_REJECTED ? count - MOST_REJECTED : 0; i < count; i++) {
-        canvas_cross(
-            painter->canvas,
-            on_canvas(painter, point_of(state->ledger.rejected.items + i * state->dimension)),
-            1.6 * size, solid(size, colour_fade(colour, 0.45)));
+        canvas_cross(painter->canvas,
+                     on_canvas(painter, project(&painter->projection, state->ledger.rejected.items +
+                                                                          i * state->dimension)),
+                     1.6 * size, solid(size, colour_fade(colour, 0.45)));
     }
 }
 
 // Dots shrink as they crowd together.
-static double dot_radius(const struct painter *painter) {
-    const double area = (double)grid_passable_count(painter->grid) /
-                        (double)(painter->run->state.parents.count + 1);
+double dot_radius(const struct painter *painter) {
+    const struct rect bounds = painter->projection.bounds;
+    const struct run *run = painter->run;
+    const double whole = run->state.dimension == 2 ? run->scout->problem.space->free_volume
+                                                   : bounds.width * bounds.height;
+    const double area = whole / (double)(run->state.parents.count + 1);
     return clamp_real(sqrt(area) * painter->camera->scale / 7, 1.1, 3.2 * painter->input->emphasis);
 }
 
+// A vertex in a group has the group's colour, and any other its edges'.
 static void paint_vertices(const struct painter *painter, const rgba *palette,
                            const uint8_t *tints) {
-    const struct node_array *parents = &painter->run->state.parents;
-    const double radius = dot_radius(painter) * (tints ? 1 : 0.7);
-    if (parents->count > (tints ? MOST_VERTICES : MOST_TREE_VERTICES) && radius < 2) {
+    const struct run_state *state = &painter->run->state;
+    const bool is_tree = state_has_tree(state);
+    const double radius = dot_radius(painter) * (is_tree ? 0.7 : 1);
+    if (state->parents.count > (is_tree ? MOST_TREE_VERTICES : MOST_VERTICES) && radius < 2) {
         return;
     }
-    for (ps_node vertex = 0; vertex < parents->count; vertex++) {
-        if (parents->items[vertex] != PRUNED_VERTEX) {
+    for (ps_node vertex = 0; vertex < state->parents.count; vertex++) {
+        const unsigned group = state->ledger.groups.items[vertex];
+        if (state->parents.items[vertex] != PRUNED_VERTEX) {
             canvas_disc(painter->canvas, vertex_point(painter, vertex), radius,
-                        palette[tints ? tints[vertex] : 0]);
+                        group ? theme_group(painter->theme, group)
+                              : palette[tints ? tints[vertex] : 0]);
         }
     }
+}
+
+// In a tree, only while the edge is still there.
+static void paint_misses(const struct painter *painter) {
+    const struct run_state *state = &painter->run->state;
+    const struct links *misses = &state->ledger.misses;
+    for (size_t i = misses->count > MOST_MISSES ? misses->count - MOST_MISSES : 0;
+         i < misses->count; i++) {
+        const struct link link = misses->items[i];
+        if (!state_has_tree(state) || state->parents.items[link.from] == link.to) {
+            paint_link(painter, vertex_place(painter, link.from), vertex_place(painter, link.to),
+                       solid(1.8 * painter->input->emphasis, painter->theme->refused));
+        }
+    }
+}
+
+// Among unchecked edges, the few that have been checked stand out.
+static void paint_checked_edges(const struct painter *painter) {
+    const struct run_state *state = &painter->run->state;
+    for (size_t i = 0; i < state->link_states.count; i++) {
+        const struct link link = state->ledger.edges.items[i];
+        const enum link_state status = state_link(state, i);
+        if (status == LINK_FREE || (status == LINK_REMOVED && shows(painter, LAYER_REJECTED))) {
+            paint_link(painter, vertex_place(painter, link.from), vertex_place(painter, link.to),
+                       solid(1.6 * painter->input->emphasis,
+                             status == LINK_FREE ? painter->theme->start
+                                                 : colour_fade(painter->theme->refused, 0.6)));
+        }
+    }
+}
+
+// A tree's tints are its groups, and a roadmap's its components, unless its edges are unchecked.
+static const uint8_t *choose_tints(const struct painter *painter) {
+    const struct run_state *state = &painter->run->state;
+    struct byte_array *tints = &painter->view->tints;
+    if (!state_has_tree(state)) {
+        return state->link_states.count > 0 ? NULL : tint_components(painter);
+    }
+    if (state->progress.group_count == 0 || !ARRAY_COPY(tints, &state->ledger.groups)) {
+        return NULL;
+    }
+    for (size_t i = 0; i < tints->count; i++) {
+        tints->items[i] = (uint8_t)max_int(0, tints->items[i] - 1);
+    }
+    return tints->items;
 }
 
 // Closed vertices are discs, and open ones squares.
@@ -73,9 +125,8 @@ static void paint_roadmap_search(const struct painter *painter) {
          vertex++) {
         const ps_node parent = run_parent(painter->run, vertex);
         if (parent != PS_NO_NODE && state_mark(state, vertex) == MARK_CLOSED) {
-            canvas_line(painter->canvas, vertex_point(painter, vertex),
-                        vertex_point(painter, parent),
-                        solid(painter->input->emphasis, colour_fade(theme->closed_vertex, 0.55)));
+            paint_link(painter, vertex_place(painter, vertex), vertex_place(painter, parent),
+                       solid(painter->input->emphasis, colour_fade(theme->closed_vertex, 0.55)));
         }
     }
     for (ps_node vertex = 0; vertex < state->parents.count; vertex++) {
@@ -114,25 +165,29 @@ bool paint_samples(const struct painter *painter) {
     for (size_t i = 1; i < THEME_SERIES; i++) {
         palette[i] = painter->theme->series[i];
     }
-    const uint8_t *tints = is_tree ? NULL : tint_components(painter);
+    const uint8_t *tints = choose_tints(painter);
     bool complete = true;
     if (shows(painter, LAYER_REJECTED)) {
         paint_rejected(painter);
     }
     if (shows(painter, LAYER_REFUSED)) {
-        const struct mesh_style style = {MESH_REFUSED, input->emphasis,          0.25,
-                                         0.5,          &painter->theme->refused, NULL};
+        const struct mesh_style style = {
+            MESH_REFUSED, input->emphasis,     0.25, 0.5, &painter->theme->refused,
+            NULL,         &painter->projection};
         complete &= mesh_paint(&painter->view->refused, painter->canvas, painter->camera, state,
                                &style, input->deadline);
     }
     if (shows(painter, LAYER_EDGES)) {
         // A roadmap steps back while it is being searched.
-        const struct mesh_style tree = {MESH_TREE, 1.1 * input->emphasis, 0.95, 1, palette, NULL};
+        const struct mesh_style tree = {MESH_TREE, 1.1 * input->emphasis, 0.95, 1, palette,
+                                        tints,     &painter->projection};
         const struct mesh_style roadmap = {
-            MESH_ROADMAP, input->emphasis, searching ? 0.25 : 0.5, searching ? 0.35 : 0.65, palette,
-            tints};
+            MESH_ROADMAP, input->emphasis, searching ? 0.25 : 0.5, searching ? 0.35 : 0.65,
+            palette,      tints,           &painter->projection};
         complete &= mesh_paint(&painter->view->edges, painter->canvas, painter->camera, state,
                                is_tree ? &tree : &roadmap, input->deadline);
+        paint_checked_edges(painter);
+        paint_misses(painter);
     }
     if (shows(painter, LAYER_VERTICES)) {
         paint_vertices(painter, palette, tints);
@@ -140,99 +195,11 @@ bool paint_samples(const struct painter *painter) {
     if (searching) {
         paint_roadmap_search(painter);
     }
-    if (shows(painter, LAYER_ELLIPSE) && state->progress.region_cost > 0) {
+    // Where joints wrap, or some are out of sight, the informed set is no ellipse in the picture.
+    const bool is_plane =
+        state->dimension == 2 && !painter->projection.wraps[0] && !painter->projection.wraps[1];
+    if (shows(painter, LAYER_ELLIPSE) && state->progress.region_cost > 0 && is_plane) {
         paint_region(painter);
     }
     return complete;
-}
-
-static void paint_neighbourhood(const struct painter *painter, const struct ps_event *event) {
-    const struct run *run = painter->run;
-    const struct point centre = vertex_point(painter, event->node);
-    const double radius = event->value * painter->camera->scale;
-    const double size = painter->input->emphasis;
-    canvas_disc(painter->canvas, centre, radius, colour_fade(painter->theme->accent, 0.08));
-    canvas_ellipse(painter->canvas, centre, radius, radius, 0,
-                   solid(size, colour_fade(painter->theme->accent, 0.8)));
-    for (ps_node vertex = 0; vertex < event->node && event->count <= MOST_DETAILS; vertex++) {
-        const struct point point = vertex_point(painter, vertex);
-        if (point_distance(point, centre) <= radius &&
-            run->state.parents.items[vertex] != PRUNED_VERTEX) {
-            canvas_disc(painter->canvas, point, dot_radius(painter) + 0.3, painter->theme->accent);
-        }
-    }
-}
-
-static void paint_detail(const struct painter *painter, const struct ps_event *event,
-                         const struct ps_event *sample) {
-    struct canvas *canvas = painter->canvas;
-    const struct theme *theme = painter->theme;
-    const double size = painter->input->emphasis;
-    const struct point state =
-        event->state ? on_canvas(painter, point_of(event->state)) : (struct point){0, 0};
-    const struct stroke refusal = {1.4 * size, theme->refused, 3 * size};
-    switch (event->kind) {
-    case PS_EVENT_SAMPLE:
-        canvas_disc(canvas, state, 6 * size, theme->free);
-        canvas_ellipse(canvas, state, 4.2 * size, 4.2 * size, 0, solid(1.8 * size, theme->text));
-        break;
-    case PS_EVENT_NEAREST:
-        if (sample) {
-            canvas_line(canvas, vertex_point(painter, event->node),
-                        on_canvas(painter, point_of(sample->state)),
-                        (struct stroke){size, theme->muted, 3 * size});
-        }
-        canvas_fill(canvas, rect_around(vertex_point(painter, event->node), 7 * size, 7 * size),
-                    theme->text);
-        break;
-    case PS_EVENT_STEER:
-        canvas_line(canvas, vertex_point(painter, event->other), state,
-                    solid(1.4 * size, theme->muted));
-        break;
-    case PS_EVENT_BLOCKED:
-        canvas_line(canvas, vertex_point(painter, event->other), state,
-                    solid(2 * size, theme->refused));
-        canvas_cross(canvas, state, 4.5 * size, solid(2.2 * size, theme->refused));
-        break;
-    case PS_EVENT_REJECT:
-        canvas_cross(canvas, state, 6 * size, solid(2.2 * size, theme->refused));
-        break;
-    case PS_EVENT_NEIGHBOURHOOD:
-        paint_neighbourhood(painter, event);
-        break;
-    case PS_EVENT_REFUSE:
-        canvas_line(canvas, vertex_point(painter, event->node), vertex_point(painter, event->other),
-                    refusal);
-        break;
-    case PS_EVENT_EDGE:
-    case PS_EVENT_PARENT:
-        canvas_line(canvas, vertex_point(painter, event->node), vertex_point(painter, event->other),
-                    solid((event->kind == PS_EVENT_EDGE ? 1.4 : 2.6) * size, theme->accent));
-        break;
-    case PS_EVENT_REWIRE:
-        canvas_line(canvas, vertex_point(painter, event->node), vertex_point(painter, event->other),
-                    solid(2.2 * size, theme->start));
-        canvas_arrowhead(canvas, vertex_point(painter, event->other),
-                         vertex_point(painter, event->node), 4 * size,
-                         solid(1.8 * size, theme->start));
-        break;
-    default:
-        break;
-    }
-}
-
-void paint_sampling_step(const struct painter *painter) {
-    const struct run *run = painter->run;
-    if (!shows(painter, LAYER_STEP) || run_is_over(run)) {
-        return;
-    }
-    const struct ps_event *sample = run_shown_event(run, PS_EVENT_SAMPLE);
-    for (size_t i = 0; i < run->moment.shown && i < MOST_DETAILS; i++) {
-        paint_detail(painter, &run->moment.items[i], sample);
-    }
-    const struct ps_event *vertex = run_shown_event(run, PS_EVENT_VERTEX);
-    if (vertex) {
-        canvas_disc(painter->canvas, vertex_point(painter, vertex->node),
-                    3.5 * painter->input->emphasis, painter->theme->accent);
-    }
 }

@@ -4,6 +4,7 @@
 
 #include "draw/type.h"
 #include "draw/view.h"
+#include "world/collision.h"
 
 struct painter {
     struct view *view;
@@ -11,30 +12,62 @@ struct painter {
     const struct view_input *input;
     const struct theme *theme;
     const struct camera *camera;
+    struct projection projection;
     const struct grid *grid;
-    const struct run *run; // or NULL
+    const struct lattice *lattice; // if that grid is one
+    const struct run *run;         // or NULL
     struct layers layers;
     enum layer heat; // the heat map that can be shown, or LAYER_COUNT
 };
 
-// paint_cells.c
+// On the canvas, of the cells that count in this picture; or 0.
+double cell_size(const struct painter *painter);
+
+// paint_cells.c. These take a painter whose camera counts in the cells of its grid.
 struct cell_field painter_field(const struct painter *painter);
 void paint_heat(const struct painter *painter);
 void paint_marks(const struct painter *painter);
 void paint_ground(const struct painter *painter);
+void paint_margin(const struct painter *painter);
+void paint_grid_lines(const struct painter *painter);
 void paint_faults(const struct painter *painter);
 double heat_value(const struct painter *painter, ps_node node);
 // The colour that the layers above leave a free cell in.
 rgba cell_colour(const struct painter *painter, ps_node node);
 
-// paint_labels.c
+// paint_labels.c, likewise
 void paint_parents(const struct painter *painter);
 void paint_values(const struct painter *painter);
 bool values_are_shown(const struct painter *painter);
 
-// paint_sampling.c
+// paint_obstacles.c. Inflation is false where it needs the lattice's margin to stand in for it.
+bool paint_inflation(const struct painter *painter);
+void paint_shapes(const struct painter *painter);
+
+// paint_sampling.c and paint_step.c
 bool paint_samples(const struct painter *painter);
+double dot_radius(const struct painter *painter);
 void paint_sampling_step(const struct painter *painter);
+
+// paint_paths.c. A link's ends are in the projection.
+void paint_link(const struct painter *painter, struct point from, struct point to,
+                struct stroke stroke);
+void paint_trails(const struct painter *painter);
+void paint_rings(const struct painter *painter);
+
+// paint_robot.c
+void paint_guide(const struct painter *painter);
+void paint_robot(const struct painter *painter);
+bool driven_state(const struct painter *painter, double *state);
+
+// paint_furniture.c
+void paint_marker(const struct painter *painter, enum end end, struct point place, double cell);
+void paint_scale_bar(const struct painter *painter, struct rect map);
+void paint_joint_axes(const struct painter *painter);
+
+static inline struct point vertex_place(const struct painter *painter, ps_node vertex) {
+    return project(&painter->projection, state_vertex(&painter->run->state, vertex));
+}
 
 static inline bool shows(const struct painter *painter, enum layer layer) {
     return layers_have(painter->layers, layer);

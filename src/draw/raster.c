@@ -135,8 +135,8 @@ static void paint_text(struct canvas *canvas, struct point pen, struct type type
 }
 
 bool raster_init(struct raster *raster, struct fonts *fonts, int width, int height, double scale) {
-    static const struct canvas_ops ops = {paint_rect, paint_disc, raster_polyline, paint_text,
-                                          raster_cells};
+    static const struct canvas_ops ops = {paint_rect,     paint_disc, raster_polyline,
+                                          raster_polygon, paint_text, raster_cells};
     const size_t size = (size_t)width * (size_t)height;
     *raster = (struct raster){
         .canvas = {.ops = &ops, .fonts = fonts, .raster = raster},

@@ -37,6 +37,7 @@ static inline void pixel_blend(rgba *pixel, rgba colour, unsigned coverage) {
 // The canvas operations that have a file of their own.
 void raster_polyline(struct canvas *canvas, const struct point *points, size_t count,
                      struct stroke stroke);
+void raster_polygon(struct canvas *canvas, const struct point *points, size_t count, rgba colour);
 void raster_cells(struct canvas *canvas, const struct cell_field *field);
 
 #endif

@@ -70,13 +70,26 @@ static void write_disc(struct canvas *canvas, struct point centre, double radius
     fputs("/>\n", file);
 }
 
-static void write_polyline(struct canvas *canvas, const struct point *points, size_t count,
-                           struct stroke stroke) {
+static FILE *begin_path(struct canvas *canvas, const struct point *points, size_t count) {
     FILE *file = clipped_file(canvas);
     fputs("<path d=\"M", file);
     for (size_t i = 0; i < count; i++) {
         fprintf(file, "%s%s,%s", i ? " " : "", UNITS(points[i].x), UNITS(points[i].y));
     }
+    return file;
+}
+
+static void write_polygon(struct canvas *canvas, const struct point *points, size_t count,
+                          rgba colour) {
+    FILE *file = begin_path(canvas, points, count);
+    fputs("z\"", file);
+    write_paint(file, "fill", colour);
+    fputs("/>\n", file);
+}
+
+static void write_polyline(struct canvas *canvas, const struct point *points, size_t count,
+                           struct stroke stroke) {
+    FILE *file = begin_path(canvas, points, count);
     fprintf(file, "\" stroke-width=\"%s\"", UNITS(stroke.width));
     if (stroke.dash > 0) {
         fprintf(file, " stroke-dasharray=\"%s %s\"", UNITS(stroke.dash), UNITS(stroke.dash * 0.75));
@@ -155,8 +168,8 @@ static void write_cells(struct canvas *canvas, const struct cell_field *field) {
 
 void svg_begin(struct svg *svg, FILE *file, struct fonts *fonts, int width, int height,
                double scale, const char *title) {
-    static const struct canvas_ops ops = {write_rect, write_disc, write_polyline, write_text,
-                                          write_cells};
+    static const struct canvas_ops ops = {write_rect,    write_disc, write_polyline,
+                                          write_polygon, write_text, write_cells};
     const struct rect bounds = {0, 0, width / scale, height / scale};
     *svg = (struct svg){
         .canvas = {.ops = &ops, .fonts = fonts, .scale = scale, .bounds = bounds, .clip = bounds},

@@ -25,6 +25,7 @@ static const struct {
     ROLE("free", free),
     ROLE("wall", wall),
     ROLE("unknown", unknown),
+    ROLE("margin", margin),
     ROLE("terrain", terrain),
     ROLE("open", open),
     ROLE("closed", closed),

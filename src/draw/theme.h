@@ -21,6 +21,7 @@ struct theme {
     rgba free;
     rgba wall;
     rgba unknown;
+    rgba margin; // too near an obstacle, for the robot or for a grid over shapes
     rgba terrain;
     rgba open;
     rgba closed;
@@ -43,6 +44,11 @@ struct theme {
 void theme_names(const char *names[THEME_LIMIT + 1]);
 // Fails if the theme's file lacks a role.
 bool theme_load(struct theme *theme, int index, struct error *error);
+
+// The colour of a group of vertices, from 1.
+static inline rgba theme_group(const struct theme *theme, unsigned group) {
+    return group == 1 ? theme->tree : theme->series[(group - 1) % THEME_SERIES];
+}
 
 size_t theme_colour_count(void);
 rgba theme_colour(const struct theme *theme, size_t index);

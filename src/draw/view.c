@@ -1,6 +1,6 @@
-#include "base/number.h"
+// The order in which a view's parts are painted.
+
 #include "draw/painter.h"
-#include "run/inspect.h"
 
 #include <stdlib.h>
 
@@ -22,132 +22,130 @@ void view_forget_run(struct view *view) {
     view->refused.placement = (struct placement){0};
 }
 
-double view_marker_radius(const struct camera *camera, double emphasis) {
-    return clamp_real(camera->scale * 0.32, 10 * emphasis, 40 * emphasis);
+static bool searches_cells(const struct painter *painter) {
+    return painter->run && run_is_on_graph(painter->run);
 }
 
-static double path_width(const struct painter *painter) {
-    return clamp_real(painter->camera->scale * 0.11, 3 * painter->input->emphasis,
-                      8 * painter->input->emphasis);
+double cell_size(const struct painter *painter) {
+    const struct world *world = &painter->input->scene->world;
+    return searches_cells(painter) || !world_uses_lattice(world)
+               ? painter->camera->scale * lattice_unit(&world->lattice)
+               : 0;
 }
 
-static void paint_route(const struct painter *painter) {
-    const struct route *route = &painter->run->state.route;
-    struct points *points = &painter->view->points;
-    if (!shows(painter, LAYER_PATH) || !ARRAY_RESERVE(points, route->length)) {
-        return;
-    }
-    for (size_t i = 0; i < route->length; i++) {
-        points->items[i] = on_canvas(painter, route_point(route, &painter->input->scene->world, i));
-    }
-    canvas_polyline(painter->canvas, points->items, route->length,
-                    solid(path_width(painter), painter->theme->path));
+// A painter for the grid that searches use, whose camera counts in its cells.
+static struct painter for_cells(const struct painter *states, struct camera *camera) {
+    const struct world *world = &states->input->scene->world;
+    struct painter cells = *states;
+    *camera = *states->camera;
+    camera->centre = lattice_to_cells(&world->lattice, camera->centre);
+    camera->scale *= lattice_unit(&world->lattice);
+    cells.camera = camera;
+    cells.grid = world_cells(world);
+    cells.lattice = world_uses_lattice(world) ? &world->lattice : NULL;
+    return cells;
 }
 
-// The way from a node back along its parents.
-static void paint_trail(const struct painter *painter, ps_node node, struct stroke stroke) {
-    const struct run *run = painter->run;
-    struct points *points = &painter->view->points;
-    const size_t longest = counts_nodes(run->state.progress.counts) + 1;
-    points->count = 0;
-    for (; node != PS_NO_NODE && points->count < longest; node = run_parent(run, node)) {
-        if (!ARRAY_PUSH(points, on_canvas(painter, run_node_point(run, node)))) {
-            return;
-        }
-    }
-    canvas_polyline(painter->canvas, points->items, points->count, stroke);
-}
-
-static void paint_ring(const struct painter *painter, ps_node node, rgba colour) {
-    const struct point centre = on_canvas(painter, run_node_point(painter->run, node));
-    const double cell = painter->camera->scale;
-    const double width = 2.5 * painter->input->emphasis;
-    if (run_is_on_graph(painter->run) && cell >= 10) {
-        canvas_outline(painter->canvas, rect_around(centre, cell, cell), 2,
-                       fmin(width + 0.5, cell / 6), colour);
+static void paint_obstacles(const struct painter *painter) {
+    if (painter->grid->cells) {
+        paint_ground(painter);
     } else {
-        canvas_ellipse(painter->canvas, centre, 2.6 * width, 2.6 * width, 0,
-                       solid(width * 0.8, colour));
+        paint_shapes(painter);
     }
 }
 
-static void paint_trails(const struct painter *painter) {
-    const struct run *run = painter->run;
-    const ps_node current = run->state.progress.current;
-    if (current != PS_NO_NODE && shows(painter, LAYER_PATH) && !run_is_over(run)) {
-        paint_trail(painter, current,
-                    solid(path_width(painter) * 1.2, colour_fade(painter->theme->path, 0.35)));
+// From the search's colours up to the obstacles. For an arm, those are its forbidden cells.
+static void paint_floor(const struct painter *states, const struct painter *cells) {
+    const bool is_arm = states->input->panes.is_split;
+    paint_heat(cells);
+    paint_marks(cells);
+    if (is_arm && cells->grid->cells) {
+        paint_ground(cells);
+    } else if (!is_arm) {
+        if (cells->lattice && shows(states, LAYER_MARGIN) &&
+            (searches_cells(states) || !paint_inflation(states))) {
+            paint_margin(cells);
+        }
+        paint_obstacles(states);
     }
-    // Wider than the path and under it, so that both show where they run together.
-    if (painter->input->hovered != PS_NO_NODE) {
-        const double width = path_width(painter) + (run->state.route.length > 0 ? 3 : 0);
-        paint_trail(painter, painter->input->hovered,
-                    solid(width, colour_fade(painter->theme->accent, 0.8)));
+    if (searches_cells(states) || (!states->run && !cells->lattice)) {
+        paint_grid_lines(cells);
     }
-    paint_route(painter);
 }
 
-static void paint_rings(const struct painter *painter) {
-    const struct run *run = painter->run;
-    const struct moment *moment = &run->moment;
-    if (run->state.progress.current != PS_NO_NODE && shows(painter, LAYER_STEP) &&
-        !run_is_over(run)) {
-        paint_ring(painter, run->state.progress.current, painter->theme->path);
+static struct rect begin_pane(const struct painter *painter, struct rect bounds) {
+    const struct rect map = camera_rect(painter->camera, bounds);
+    canvas_outline(painter->canvas, rect_inset(map, -1, -1), 0, 1, painter->theme->rule);
+    canvas_fill(painter->canvas, map, painter->theme->free);
+    return canvas_clip(painter->canvas, map);
+}
+
+static void paint_top(const struct painter *states, const struct painter *cells) {
+    if (states->run) {
+        paint_trails(states);
+        paint_values(cells);
+        paint_rings(states);
     }
-    // Partway through a step, the neighbour being looked at.
-    if (!moment->ended && moment->shown > 0) {
-        const struct ps_event *event = &moment->items[moment->shown - 1];
-        if (event->kind == PS_EVENT_COMPARE || event->kind == PS_EVENT_OPEN ||
-            event->kind == PS_EVENT_IMPROVE || event->kind == PS_EVENT_DEFER) {
-            paint_ring(painter, event->node, painter->theme->text);
+}
+
+static bool paint_states(const struct painter *states) {
+    const struct view_input *input = states->input;
+    struct camera cell_camera;
+    const struct painter cells = for_cells(states, &cell_camera);
+    const struct rect outer = begin_pane(states, states->projection.bounds);
+    bool complete = true;
+    paint_floor(states, &cells);
+    if (!input->panes.is_split) {
+        paint_guide(states);
+    }
+    if (searches_cells(states)) {
+        paint_faults(&cells);
+        paint_parents(&cells);
+    } else if (states->run) {
+        complete = paint_samples(states);
+        paint_sampling_step(states);
+    }
+    // Lines that wrap must end at the edge. Others may overhang it, as a path along a wall does.
+    if (input->panes.is_split) {
+        paint_top(states, &cells);
+        states->canvas->clip = outer;
+        paint_joint_axes(states);
+    } else {
+        paint_scale_bar(states, states->canvas->clip);
+        states->canvas->clip = outer;
+        paint_robot(states);
+        paint_top(states, &cells);
+    }
+    for (enum end end = END_START; end < END_COUNT; end++) {
+        const struct marker *marker = &input->scene->query.ends[end];
+        if (marker->placed) {
+            paint_marker(states, end, project(&states->projection, marker->state),
+                         cell_size(states));
         }
     }
-    if (painter->input->hovered != PS_NO_NODE) {
-        paint_ring(painter, painter->input->hovered, painter->theme->accent);
+    double state[PS_MAX_DIMENSION];
+    if (input->panes.is_split && driven_state(states, state)) {
+        canvas_disc(states->canvas, on_canvas(states, project(&states->projection, state)), 6,
+                    states->theme->path);
     }
+    return complete;
 }
 
-// Where cells show numbers, a marker moves to the corner of its cell to leave them legible.
-static void paint_marker(const struct painter *painter, enum end end) {
-    const struct marker *marker = &painter->input->scene->query.ends[end];
-    if (!marker->placed) {
-        return;
+static void paint_workspace(const struct painter *painter) {
+    const struct scene *scene = painter->input->scene;
+    const struct rect outer = begin_pane(painter, world_bounds(&scene->world));
+    paint_obstacles(painter);
+    paint_guide(painter);
+    paint_scale_bar(painter, painter->canvas->clip);
+    painter->canvas->clip = outer;
+    paint_robot(painter);
+    for (enum end end = END_START; end < END_COUNT; end++) {
+        struct point points[ARM_MOST_LINKS + 1];
+        if (scene->query.ends[end].placed) {
+            arm_points(&scene->world.robot, scene->query.ends[end].state, points);
+            paint_marker(painter, end, points[scene->world.robot.links], 0);
+        }
     }
-    struct point centre = on_canvas(painter, point_of(marker->state));
-    double radius = view_marker_radius(painter->camera, painter->input->emphasis);
-    const double cell = painter->camera->scale;
-    if (values_are_shown(painter) && painter->heat != LAYER_COUNT) {
-        centre = (struct point){centre.x - 0.36 * cell, centre.y - 0.36 * cell};
-        radius = fmax(8, 0.18 * cell);
-    }
-    const struct theme *theme = painter->theme;
-    canvas_disc(painter->canvas, centre, radius + 2, theme->free);
-    canvas_disc(painter->canvas, centre, radius, end == END_START ? theme->start : theme->goal);
-    type_line(painter->canvas, rect_around(centre, 2 * radius, 2 * radius), ALIGN_CENTRE,
-              bold(round(radius * 1.15), theme->on_accent), end == END_START ? "S" : "G");
-}
-
-static void paint_scale_bar(const struct painter *painter, struct rect map) {
-    const double resolution = painter->input->scene->frame.resolution;
-    const double size = painter->input->emphasis;
-    if (resolution <= 0 || map.width < 200 * size) {
-        return;
-    }
-    const double most = 110 * size / painter->camera->scale * resolution;
-    const double metres = number_round_down(most);
-    const double length = metres / resolution * painter->camera->scale;
-    const struct rect card = {map.x + 8, map.y + map.height - 8 - 32 * size, length + 20 * size,
-                              32 * size};
-    const struct point left = {card.x + 10 * size, card.y + 25 * size};
-    const struct point bar[] = {{left.x, left.y - 5 * size},
-                                left,
-                                {left.x + length, left.y},
-                                {left.x + length, left.y - 5 * size}};
-    canvas_round(painter->canvas, card, 5, colour_fade(painter->theme->panel, 0.9));
-    canvas_polyline(painter->canvas, bar, COUNT_OF(bar), solid(1.5 * size, painter->theme->text));
-    type_line(painter->canvas, (struct rect){card.x, card.y + 3 * size, card.width, 16 * size},
-              ALIGN_CENTRE, regular(12 * size, painter->theme->text),
-              label_format("%g m", metres).text);
 }
 
 static enum layer usable_heat_map(const struct view_input *input) {
@@ -158,46 +156,30 @@ static enum layer usable_heat_map(const struct view_input *input) {
 }
 
 bool view_paint(struct view *view, struct canvas *canvas, const struct view_input *input) {
-    const struct run *run = input->run;
-    const struct painter painter = {view,
-                                    canvas,
-                                    input,
-                                    input->theme,
-                                    &input->camera,
-                                    &input->scene->world.grid,
-                                    run,
-                                    input->scene->layers,
-                                    usable_heat_map(input)};
-    const struct rect map = camera_rect(&input->camera, world_bounds(&input->scene->world));
-    if (!canvas_shows(canvas, map)) {
+    const struct panes *panes = &input->panes;
+    struct painter painter = {.view = view,
+                              .canvas = canvas,
+                              .input = input,
+                              .theme = input->theme,
+                              .camera = &panes->world,
+                              .grid = &input->scene->world.grid,
+                              .run = input->run,
+                              .layers = input->scene->layers,
+                              .heat = usable_heat_map(input),
+                              .projection = scene_projection(input->scene)};
+    if (!canvas_shows(canvas, canvas->bounds)) {
         return true;
     }
-    if (run && run->edition != view->edition) {
-        view->edition = run->edition;
+    if (input->run && input->run->edition != view->edition) {
+        view->edition = input->run->edition;
         view_forget_run(view);
     }
-    bool complete = true;
-    canvas_outline(canvas, rect_inset(map, -1, -1), 0, 1, input->theme->rule);
-    const struct rect outer = canvas_clip(canvas, map);
-    canvas_fill(canvas, map, input->theme->free);
-    paint_heat(&painter);
-    paint_marks(&painter);
-    paint_ground(&painter);
-    if (run && run_is_on_graph(run)) {
-        paint_faults(&painter);
-        paint_parents(&painter);
-    } else if (run) {
-        complete = paint_samples(&painter);
-        paint_sampling_step(&painter);
+    const struct rect whole = canvas->clip;
+    if (panes->is_split) {
+        canvas_clip(canvas, rect_inset(panes->world_area, -1, -1));
+        paint_workspace(&painter);
+        canvas->clip = whole;
+        painter.camera = &panes->states;
     }
-    paint_scale_bar(&painter, canvas->clip);
-    canvas->clip = outer;
-    if (run) {
-        paint_trails(&painter);
-        paint_values(&painter);
-        paint_rings(&painter);
-    }
-    paint_marker(&painter, END_START);
-    paint_marker(&painter, END_GOAL);
-    return complete;
+    return paint_states(&painter);
 }

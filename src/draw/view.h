@@ -4,14 +4,9 @@
 #define PATHSCOPE_DRAW_VIEW_H
 
 #include "draw/mesh.h"
+#include "draw/panes.h"
 #include "draw/wall_mask.h"
 #include "run/survey.h"
-
-struct points {
-    struct point *items;
-    size_t count;
-    size_t capacity;
-};
 
 // Starts zeroed. When the scene's grid or the run is replaced by another, tell it to forget the
 // old.
@@ -29,9 +24,11 @@ struct view_input {
     const struct run *run;       // or NULL
     const struct survey *survey; // or NULL
     const struct theme *theme;
-    struct camera camera;
-    ps_node hovered; // or PS_NO_NODE
-    double emphasis; // scales lines and markers; 1 is usual
+    struct panes panes;
+    ps_node hovered;             // or PS_NO_NODE
+    const double *hovered_state; // a pose to show the robot in, or NULL
+    double drive;                // between 0 and 1, the robot is shown that far along the path
+    double emphasis;             // scales lines and markers; 1 is usual
     double deadline;
 };
 
@@ -42,6 +39,9 @@ void view_forget_run(struct view *view);
 // Paints within the canvas's clip. False if the deadline left it incomplete: paint again soon.
 bool view_paint(struct view *view, struct canvas *canvas, const struct view_input *input);
 // The radius of the start and goal markers.
-double view_marker_radius(const struct camera *camera, double emphasis);
+double view_marker_radius(double cell_size, double emphasis);
+// A shape, or with a margin, the band round its outline. `scratch` is working room.
+void paint_shape(struct canvas *canvas, const struct camera *camera, const struct shape *shape,
+                 double margin, rgba colour, struct points *scratch);
 
 #endif

@@ -42,7 +42,7 @@ void document_note(struct document *document, const char *format, ...) {
 }
 
 void document_add_map(struct document *document, const char *path) {
-    if (path && document->map_count < DOCUMENT_MAX_FILES) {
-        document->maps[document->map_count++] = path_absolute(path);
+    if (path && document->maps.count < DOCUMENT_MAX_FILES) {
+        document->maps.items[document->maps.count++] = path_absolute(path);
     }
 }

@@ -44,6 +44,12 @@ struct load_options {
 
 enum { DOCUMENT_MAX_NOTES = 8, DOCUMENT_MAX_FILES = 3 };
 
+// The files that a map was read from, which must never be written to.
+struct map_files {
+    struct path items[DOCUMENT_MAX_FILES];
+    size_t count;
+};
+
 struct document {
     struct scene scene;
     enum format format;
@@ -54,8 +60,7 @@ struct document {
     struct error
         notes[DOCUMENT_MAX_NOTES]; // choices made in reading, which the user should hear of
     size_t note_count;
-    struct path maps[DOCUMENT_MAX_FILES]; // the files read, other than a scene
-    size_t map_count;
+    struct map_files maps;
 };
 
 const char *format_name(enum format format);

@@ -48,21 +48,64 @@ static bool write_ros(const struct scene *scene, struct output *yaml, struct err
 }
 
 static void write_route(const struct scene *scene, const struct route *route, FILE *file) {
-    const bool has_frame = scene->frame.resolution > 0;
-    fputs(has_frame ? "x,y,x_metres,y_metres\n" : "x,y\n", file);
+    const struct world *world = &scene->world;
+    const int dimension = robot_dimension(&world->robot);
+    const bool has_frame = scene->frame.resolution > 0 && !world_has_arm(world);
+    for (int i = 0; world_has_arm(world) && i < dimension; i++) {
+        fprintf(file, "joint_%d%c", i + 1, i + 1 < dimension ? ',' : '\n');
+    }
+    if (!world_has_arm(world)) {
+        fputs(has_frame ? "x,y,x_metres,y_metres\n" : "x,y\n", file);
+    }
     for (size_t i = 0; i < route->length; i++) {
-        const struct point point = route_point(route, &scene->world, i);
-        fprintf(file, "%s,%s", number_exact(point.x).text, number_exact(point.y).text);
+        double state[PS_MAX_DIMENSION] = {0};
+        route_state(route, world, i, state);
+        for (int axis = 0; axis < dimension; axis++) {
+            fprintf(file, "%s%s", axis ? "," : "", number_exact(state[axis]).text);
+        }
         if (has_frame) {
-            const struct point metres = frame_to_metres(&scene->frame, point);
+            const struct point metres = frame_to_metres(&scene->frame, point_of(state));
             fprintf(file, ",%s,%s", number_text(metres.x, 9).text, number_text(metres.y, 9).text);
         }
         putc('\n', file);
     }
 }
 
+// Shapes go out as the grid that a point's search would use.
+static bool export_shapes(enum export_kind kind, const struct scene *scene, const char *path,
+                          struct error *error) {
+    struct world world = {.shapes = scene->world.shapes,
+                          .cell_size = world_has_arm(&scene->world) ? 0 : scene->world.cell_size};
+    if (!lattice_build(&world.lattice, &world)) {
+        return FAIL_MEMORY(error);
+    }
+    struct scene flat = {.world.grid = world.lattice.grid,
+                         .frame.resolution = world.lattice.cell_size};
+    for (size_t i = 0; i < grid_size(&flat.world.grid); i++) {
+        flat.world.grid.cells[i] = flat.world.grid.cells[i] == CELL_FREE ? CELL_FREE : CELL_WALL;
+    }
+    const bool written = export_file(kind, &flat, NULL, path, error);
+    scene_finish(&flat);
+    return written;
+}
+
+const char *export_loss(enum export_kind kind, const struct scene *scene) {
+    const struct grid *grid = &scene->world.grid;
+    if (kind != EXPORT_SCENE && kind != EXPORT_PATH && world_has_shapes(&scene->world)) {
+        return "the shapes have become cells; a scene file keeps them";
+    }
+    const bool is_plain = kind == EXPORT_PNG || kind == EXPORT_MOVINGAI;
+    return is_plain && grid->terrain_count + grid->unknown_count > 0
+               ? "it reads back as only free and blocked cells; a scene or a ROS map keeps terrain "
+                 "and unknown ones"
+               : "";
+}
+
 bool export_file(enum export_kind kind, const struct scene *scene, const struct route *route,
                  const char *path, struct error *error) {
+    if (kind != EXPORT_SCENE && kind != EXPORT_PATH && world_has_shapes(&scene->world)) {
+        return export_shapes(kind, scene, path, error);
+    }
     struct output target;
     bool written = output_open(&target, path, error);
     if (!written) {

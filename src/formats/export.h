@@ -23,6 +23,8 @@ extern const char *const export_extensions[EXPORT_KINDS];
 // Only EXPORT_PATH needs the route.
 bool export_file(enum export_kind kind, const struct scene *scene, const struct route *route,
                  const char *path, struct error *error);
+// What of this map such a file cannot hold; or empty.
+const char *export_loss(enum export_kind kind, const struct scene *scene);
 struct path export_ros_image(const char *path);
 
 #endif

@@ -55,6 +55,7 @@ bool markup_flag(const struct markup_node *node, const char *what, bool *flag, s
 bool markup_numbers(const struct markup_node *node, const char *what, double *values, size_t count,
                     struct error *error);
 
+void markup_write_numbers(FILE *file, const double *values, size_t count);
 // Writes any text as a quoted scalar.
 void markup_write_text(FILE *file, const char *text);
 

@@ -115,6 +115,13 @@ bool markup_numbers(const struct markup_node *node, const char *what, double *va
                    what, count);
 }
 
+void markup_write_numbers(FILE *file, const double *values, size_t count) {
+    for (size_t i = 0; i < count; i++) {
+        fprintf(file, "%s%s", i ? ", " : "[", number_exact(values[i]).text);
+    }
+    putc(']', file);
+}
+
 void markup_write_text(FILE *file, const char *text) {
     putc('"', file);
     while (*text) {

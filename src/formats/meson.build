@@ -18,6 +18,8 @@ library_sources += files(
   'scenario.c',
   'scene_grid.c',
   'scene_read.c',
+  'scene_robot.c',
+  'scene_shapes.c',
   'scene_write.c',
   'source.c',
   'table.c',

@@ -60,7 +60,8 @@ void posthoc_begin(struct posthoc *trace, FILE *file, const struct scene *scene,
             offset, offset);
     fputs("\"events\": [", file);
     for (enum end end = END_START; on_graph && end < END_COUNT; end++) {
-        const ps_node node = world_node_at(&scene->world, point_of(scene->query.ends[end].state));
+        const ps_node node = world_entry(&scene->world, scene->query.ends[end].state);
+        trace->goal = node;
         const struct trace_row row = bare_row(node, world_node_point(&scene->world, node));
         write_event(trace, end == END_START ? "source" : "destination", &row);
     }
@@ -102,12 +103,13 @@ bool posthoc_write_row(struct posthoc *trace, const struct trace_row *row) {
         write_event(trace, row->name, row);
         break;
     case PS_EVENT_EDGE:
+    case PS_EVENT_CONFIRM:
         // Drawn, but not a parent.
         copy.other = PS_NO_NODE;
         write_event(trace, row->name, &copy);
         break;
     case PS_EVENT_PATH:
-        copy.node = trace->on_graph ? row->event->nodes[row->event->count - 1] : trace->goal;
+        copy.node = trace->goal;
         copy.point = trace->on_graph ? world_node_point(&trace->scene->world, copy.node)
                                      : point_of(trace->scene->query.ends[END_GOAL].state);
         copy.other = known_parent(trace, copy.node);

@@ -13,7 +13,7 @@ struct posthoc {
     const struct scene *scene;
     bool on_graph;
     bool has_events;
-    ps_node goal;          // its vertex, in a space
+    ps_node goal;          // its node or vertex
     struct sparse parents; // each node's parent's id
 };
 

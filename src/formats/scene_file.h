@@ -11,8 +11,8 @@ enum { SCENE_VERSION = 1 };
 bool scene_file_read(const struct markup_node *root, const char *path,
                      const struct load_options *options, struct document *document,
                      struct error *error);
-// Everything is written out, defaults too, so that the file does not depend on them. The map comes
-// last, after its size, so that a file cut off anywhere is noticed.
+// Everything is written out, defaults too, so that the file does not depend on them. It ends with
+// something that must be there and must be whole, so that a file cut off anywhere is noticed.
 void scene_file_write(const struct scene *scene, FILE *file);
 
 #endif

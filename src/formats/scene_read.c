@@ -2,13 +2,15 @@
 #include "formats/load.h"
 #include "formats/scene_file.h"
 #include "formats/scene_grid.h"
+#include "formats/scene_shapes.h"
 
 #include <string.h>
 
 static const char *const keys[] = {
     "pathscope", "title", "map",         "threshold",     "invert", "resize", "grid",
     "runs",      "cells", "unknown",     "moves",         "frame",  "start",  "goal",
-    "planners",  "seed",  "cut-corners", "diagonal-cost", "layers", "camera", NULL,
+    "planners",  "seed",  "cut-corners", "diagonal-cost", "layers", "camera", "size",
+    "obstacles", "robot", "cell-size",   "axes",          NULL,
 };
 
 // The version comes first: a newer file is refused as newer, not for a key that it adds.
@@ -52,19 +54,26 @@ static bool read_map(const struct markup_node *root, const char *path,
                      const struct load_options *options, struct document *document,
                      struct error *error) {
     const struct markup_node *map = markup_find(root, "map");
-    const int sources = !!map + !!markup_find(root, "grid") + !!markup_find(root, "runs");
+    const int sources = !!map + !!markup_find(root, "grid") + !!markup_find(root, "runs") +
+                        !!markup_find(root, "size");
     if (sources != 1) {
         return FAIL_AT(error, root->children.items[root->children.count - 2]->line,
-                       "a scene needs exactly one of 'map', 'grid' and 'runs'%s",
+                       "a scene needs exactly one of 'map', 'grid', 'runs' and 'size'%s",
                        sources ? "" : "; is the file cut off?");
     }
     struct load_options nested = {.picture = options->picture, .map_only = true};
     if (!read_picture_options(root, &nested.picture, error)) {
         return false;
     }
+    const struct markup_node *obstacles = markup_find(root, "obstacles");
+    if (obstacles && !markup_find(root, "size")) {
+        return FAIL_AT(error, obstacles->line,
+                       "'obstacles' go in a world with a 'size', not on a grid");
+    }
     if (!map) {
         return load_refuse_picture_options(&nested, error) &&
-               scene_grid_read(root, &document->scene, error);
+               (markup_find(root, "size") ? scene_shapes_read
+                                          : scene_grid_read)(root, &document->scene, error);
     }
     const char *name = "";
     if (!markup_text(map, "map", &name, error)) {
@@ -113,12 +122,13 @@ static bool read_frame(const struct markup_node *node, struct scene *scene, stru
 static bool read_query(const struct markup_node *root, struct scene *scene, struct error *error) {
     for (enum end end = END_START; end < END_COUNT; end++) {
         const struct markup_node *node = markup_find(root, end_names[end]);
-        double state[2] = {0};
-        if (!markup_numbers(node, end_names[end], state, 2, error)) {
+        double state[PS_MAX_DIMENSION] = {0};
+        if (!markup_numbers(node, end_names[end], state,
+                            (size_t)robot_dimension(&scene->world.robot), error)) {
             return false;
         }
         if (node) {
-            scene_place(scene, end, point_of(state));
+            scene_place_state(scene, end, state);
         }
     }
     return true;
@@ -136,6 +146,7 @@ static const struct markup_node *item(const struct markup_node *node, size_t ind
 static bool read_planners(const struct markup_node *node, struct scene *scene,
                           struct error *error) {
     if (!node) {
+        scene_choose_usual_planner(scene);
         return true;
     }
     if (item_count(node) < 1 || item_count(node) > SCENE_MAX_PLANNERS) {
@@ -196,7 +207,9 @@ bool scene_file_read(const struct markup_node *root, const char *path,
         check_version(root, error) && markup_check_keys(root, "a scene", keys, error) &&
         markup_text(markup_find(root, "title"), "title", &title, error) &&
         read_map(root, path, options, document, error) && read_rules(root, &scene->world, error) &&
-        read_frame(markup_find(root, "frame"), scene, error) && read_query(root, scene, error) &&
+        read_frame(markup_find(root, "frame"), scene, error) &&
+        scene_robot_read(root, scene, error) &&
+        (world_refresh(&scene->world) || FAIL_MEMORY(error)) && read_query(root, scene, error) &&
         read_planners(markup_find(root, "planners"), scene, error) &&
         markup_whole(markup_find(root, "seed"), "seed", 0, SEED_MAX, &seed, error) &&
         read_layers(markup_find(root, "layers"), scene, error) &&

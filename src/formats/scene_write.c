@@ -1,16 +1,14 @@
 #include "base/number.h"
 #include "formats/scene_file.h"
 #include "formats/scene_grid.h"
-
-static void write_point(FILE *file, struct point point) {
-    fprintf(file, "[%s, %s]", number_exact(point.x).text, number_exact(point.y).text);
-}
+#include "formats/scene_shapes.h"
 
 static void write_planning(const struct scene *scene, FILE *file) {
     for (enum end end = END_START; end < END_COUNT; end++) {
         if (scene->query.ends[end].placed) {
             fprintf(file, "%s: ", end_names[end]);
-            write_point(file, point_of(scene->query.ends[end].state));
+            markup_write_numbers(file, scene->query.ends[end].state,
+                                 (size_t)robot_dimension(&scene->world.robot));
             putc('\n', file);
         }
     }
@@ -40,7 +38,8 @@ static void write_view(const struct scene *scene, FILE *file) {
     fputs("]\n", file);
     if (scene->viewpoint.zoom > 0) {
         fputs("camera: {centre: ", file);
-        write_point(file, scene->viewpoint.centre);
+        markup_write_numbers(
+            file, (const double[]){scene->viewpoint.centre.x, scene->viewpoint.centre.y}, 2);
         fprintf(file, ", zoom: %s}\n", number_exact(scene->viewpoint.zoom).text);
     }
 }
@@ -49,6 +48,7 @@ void scene_file_write(const struct scene *scene, FILE *file) {
     fprintf(file, "pathscope: %d\ntitle: ", SCENE_VERSION);
     markup_write_text(file, scene->title);
     putc('\n', file);
+    scene_robot_write(scene, file);
     write_planning(scene, file);
     write_view(scene, file);
     const struct frame *frame = &scene->frame;
@@ -57,5 +57,9 @@ void scene_file_write(const struct scene *scene, FILE *file) {
                 number_exact(frame->resolution).text, number_exact(frame->origin.x).text,
                 number_exact(frame->origin.y).text, number_exact(frame->yaw).text);
     }
-    scene_grid_write(&scene->world.grid, file);
+    if (world_has_shapes(&scene->world)) {
+        scene_shapes_write(&scene->world.shapes, file);
+    } else {
+        scene_grid_write(&scene->world.grid, file);
+    }
 }

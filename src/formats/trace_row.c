@@ -32,6 +32,16 @@ static const struct {
     [PS_EVENT_REWIRE] = {"rewire", NODE | OTHER | G | VALUE},
     [PS_EVENT_PRUNE] = {"prune", NODE},
     [PS_EVENT_REGION] = {"region", VALUE},
+    [PS_EVENT_GROUP] = {"group", VALUE},
+    [PS_EVENT_PAIR] = {"pair", VALUE},
+    [PS_EVENT_GUIDE] = {"guide", 0},
+    [PS_EVENT_PROBE] = {"probe", VALUE},
+    [PS_EVENT_MISS] = {"miss", NODE | OTHER},
+    [PS_EVENT_PROPOSE] = {"propose", NODE | OTHER},
+    [PS_EVENT_CONFIRM] = {"confirm", NODE | OTHER},
+    [PS_EVENT_REMOVE] = {"remove", NODE | OTHER},
+    [PS_EVENT_PICK] = {"pick", NODE | VALUE},
+    [PS_EVENT_SHORTCUT] = {"shortcut", VALUE},
 };
 
 void trace_reader_init(struct trace_reader *reader, const struct world *world,

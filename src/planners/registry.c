@@ -16,6 +16,12 @@ static const struct registry_entry entries[] = {
     {.planner = &prm_planner, .featured = true, .key = '3'},
     {.planner = &rrtstar_planner, .featured = true, .key = '4'},
     {.planner = &informed_rrtstar_planner, .featured = true, .key = '5'},
+    {.planner = &rrt_planner},
+    {.planner = &rrt_connect_planner},
+    {.planner = &est_planner},
+    {.planner = &lazy_prm_planner},
+    {.planner = &prmstar_planner},
+    {.planner = &visibility_planner},
 };
 
 _Static_assert(COUNT_OF(entries) <= REGISTRY_LIMIT, "raise REGISTRY_LIMIT");

@@ -10,11 +10,17 @@ extern const struct ps_planner bfs_planner;
 extern const struct ps_planner cost_to_go_planner;
 extern const struct ps_planner dfs_planner;
 extern const struct ps_planner dijkstra_planner;
+extern const struct ps_planner est_planner;
 extern const struct ps_planner greedy_planner;
 extern const struct ps_planner iddfs_planner;
 extern const struct ps_planner informed_rrtstar_planner;
+extern const struct ps_planner lazy_prm_planner;
 extern const struct ps_planner prm_planner;
+extern const struct ps_planner prmstar_planner;
+extern const struct ps_planner rrt_connect_planner;
+extern const struct ps_planner rrt_planner;
 extern const struct ps_planner rrtstar_planner;
+extern const struct ps_planner visibility_planner;
 extern const struct ps_planner wastar_planner;
 
 enum { REGISTRY_LIMIT = 64 };

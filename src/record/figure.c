@@ -43,7 +43,7 @@ bool figure_parse_parts(struct figure_look *look, const char *text, struct error
 }
 
 static struct rect shown_region(const struct scene *scene, const struct figure_look *look) {
-    return look->region.width > 0 ? look->region : world_bounds(&scene->world);
+    return panes_shape(scene, look->region);
 }
 
 static bool has_wide_side(const struct figure_look *look) {
@@ -52,7 +52,8 @@ static bool has_wide_side(const struct figure_look *look) {
 
 // A lone planner's counts and legend stand beside its map, which then gets the full height.
 static bool could_have_side(const struct scene *scene, const struct figure_look *look) {
-    return scene->planner_count == 1 && (look->parts[PART_COUNTS] || look->parts[PART_LEGEND]);
+    return scene->planner_count == 1 && !world_has_arm(&scene->world) &&
+           (look->parts[PART_COUNTS] || look->parts[PART_LEGEND]);
 }
 
 static double lane_trim(const struct scene *scene, const struct figure_look *look, bool has_side) {
@@ -99,7 +100,11 @@ static void paint_fact(struct canvas *canvas, struct rect row, const struct them
 static void paint_side(struct canvas *canvas, struct rect box, const struct lanes *lanes,
                        const struct figure_look *look, const struct legend *legend) {
     const struct theme *theme = &look->theme;
-    const struct facts facts = run_facts(lanes->runs[0]);
+    struct facts facts = run_facts(lanes->runs[0]);
+    const struct facts weights = run_weights(lanes->runs[0]);
+    for (size_t i = 0; i < weights.count; i++) {
+        facts_add(&facts, weights.items[i].name, weights.items[i].value);
+    }
     // The step, the facts, a proven bound that may yet join them, and a gap.
     const double fact_rows =
         look->parts[PART_COUNTS] ? (double)facts.count + 2.5 - facts.has_bound : 0;
@@ -140,16 +145,8 @@ static void paint_wide_side(struct canvas *canvas, struct rect box, const struct
     }
 }
 
-static struct camera lane_camera(const struct scene *scene, const struct figure_look *look,
-                                 struct rect area) {
-    if (look->region.width > 0) {
-        return camera_framing(area, look->region);
-    }
-    return camera_make(area, world_bounds(&scene->world), scene->viewpoint);
-}
-
 static void paint_lane(struct canvas *canvas, struct rect box, struct lanes *lanes, size_t index,
-                       const struct figure_look *look, bool has_side) {
+                       const struct figure_look *look, bool has_side, double drive) {
     const struct theme *theme = &look->theme;
     const struct run *run = lanes->runs[index];
     if (look->parts[PART_SENTENCE]) {
@@ -169,22 +166,25 @@ static void paint_lane(struct canvas *canvas, struct rect box, struct lanes *lan
         type_line(canvas, rect_inset(rect_cut_top(&box, COUNTS_HEIGHT), 8, 2), ALIGN_LEFT,
                   regular(12.5, theme->muted), text.text);
     }
-    const struct view_input input = {lanes->scene,
-                                     run,
-                                     lanes->surveys[index],
-                                     theme,
-                                     lane_camera(lanes->scene, look, box),
-                                     PS_NO_NODE,
-                                     1,
-                                     NO_DEADLINE};
+    const struct view_input input = {.scene = lanes->scene,
+                                     .run = run,
+                                     .survey = lanes->surveys[index],
+                                     .theme = theme,
+                                     .panes = panes_make(box, lanes->scene, look->region),
+                                     .hovered = PS_NO_NODE,
+                                     .drive = drive,
+                                     .emphasis = 1,
+                                     .deadline = NO_DEADLINE};
+    const bool is_cropped = look->region.width > 0 && !input.panes.is_split;
     const struct rect outer =
-        canvas_clip(canvas, look->region.width > 0 ? camera_rect(&input.camera, look->region)
-                                                   : rect_inset(box, -2, -2));
+        canvas_clip(canvas, is_cropped ? camera_rect(&input.panes.world, look->region)
+                                       : rect_inset(box, -2, -2));
     view_paint(&lanes->views[index], canvas, &input);
     canvas->clip = outer;
 }
 
-void figure_paint(struct canvas *canvas, struct lanes *lanes, const struct figure_look *look) {
+void figure_paint(struct canvas *canvas, struct lanes *lanes, const struct figure_look *look,
+                  double drive) {
     const struct scene *scene = lanes->scene;
     const struct theme *theme = &look->theme;
     const struct rect map = shown_region(scene, look);
@@ -209,9 +209,9 @@ void figure_paint(struct canvas *canvas, struct lanes *lanes, const struct figur
     const double trim = lane_trim(scene, look, has_side);
     struct rect lane = lanes_place(lanes->count, 0, box, map, trim, MARGIN);
     lane.height -= trim + (has_side ? 0 : LEGEND_HEIGHT);
+    const struct panes panes = panes_make(lane, scene, look->region);
     const struct legend legend =
-        look->parts[PART_LEGEND] ? lanes_legend(lanes, theme, lane_camera(scene, look, lane).scale)
-                                 : (struct legend){0};
+        look->parts[PART_LEGEND] ? lanes_legend(lanes, theme, &panes) : (struct legend){0};
     if (has_side) {
         paint_side(canvas, side, lanes, look, &legend);
     } else if (legend.count > 0) {
@@ -222,6 +222,6 @@ void figure_paint(struct canvas *canvas, struct lanes *lanes, const struct figur
     }
     for (size_t i = 0; i < lanes->count; i++) {
         paint_lane(canvas, lanes_place(lanes->count, i, box, map, trim, MARGIN), lanes, i, look,
-                   has_side);
+                   has_side, drive);
     }
 }

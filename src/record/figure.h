@@ -32,7 +32,8 @@ void figure_default_size(const struct scene *scene, const struct figure_look *lo
 // The canvas scale that keeps text in proportion at this size.
 double figure_scale(int width, int height);
 
-// The lanes must have runs.
-void figure_paint(struct canvas *canvas, struct lanes *lanes, const struct figure_look *look);
+// The lanes must have runs. `drive` is as in a view's input.
+void figure_paint(struct canvas *canvas, struct lanes *lanes, const struct figure_look *look,
+                  double drive);
 
 #endif

@@ -7,6 +7,7 @@
 
 // Shares of the whole, and of the moving part.
 #define HOLD 0.15
+#define DRIVE 0.25
 #define SLOW_UNTIL 0.12
 #define CRUISE_FROM 0.27
 
@@ -24,9 +25,11 @@ static double steps_by(const struct pace *pace, double frame) {
            pace->cruise * fmax(frame - CRUISE_FROM * span, 0);
 }
 
-struct pace pace_make(uint64_t steps, int frames, double fps) {
+struct pace pace_make(uint64_t steps, int frames, double fps, bool drives) {
+    const int driving = drives ? (int)(DRIVE * frames) : 0;
     const int held = (int)fmin(HOLD * frames, LONGEST_HOLD * fps);
-    struct pace pace = {.steps = steps, .moving_frames = frames - held};
+    struct pace pace = {
+        .steps = steps, .driving_frames = driving, .moving_frames = frames - held - driving};
     const double span = fmax(1, pace.moving_frames - 1);
     double low = fmax(1, (double)steps) / span;
     double high = low / (1 - CRUISE_FROM);
@@ -36,6 +39,12 @@ struct pace pace_make(uint64_t steps, int frames, double fps) {
         *(steps_by(&pace, span) < (double)steps ? &low : &high) = pace.cruise;
     }
     return pace;
+}
+
+double pace_drive(const struct pace *pace, int frame) {
+    return pace->driving_frames > 0
+               ? fmin(1, fmax(0, (double)(frame + 1 - pace->moving_frames) / pace->driving_frames))
+               : 0;
 }
 
 uint64_t pace_step(const struct pace *pace, int frame) {

@@ -3,16 +3,21 @@
 #ifndef PATHSCOPE_RECORD_PACE_H
 #define PATHSCOPE_RECORD_PACE_H
 
+#include <stdbool.h>
 #include <stdint.h>
 
 struct pace {
     uint64_t steps;
+    int driving_frames;
     int moving_frames; // the last of these shows the last step
     double slow;       // steps a frame
     double cruise;
 };
 
-struct pace pace_make(uint64_t steps, int frames, double fps);
+// With `drives`, the hold is longer, for a robot to follow its path in.
+struct pace pace_make(uint64_t steps, int frames, double fps, bool drives);
+// How far along its path the robot is: 0 until the last step, and 1 a little before the end.
+double pace_drive(const struct pace *pace, int frame);
 // From 0 to `steps`; it never falls as the frame rises.
 uint64_t pace_step(const struct pace *pace, int frame);
 

@@ -37,7 +37,7 @@ void palette_init(struct palette *palette, const struct theme *theme) {
         {theme->wall, theme->region, 3},         {theme->wall, theme->rule, 7},
         {theme->wall, theme->accent, 3},         {theme->tree, theme->path, 3},
         {theme->tree, theme->accent, 2},         {theme->tree, theme->region, 2},
-        {theme->heat_low, theme->heat_high, 22}, {theme->heat_low, theme->refused, 6},
+        {theme->heat_low, theme->heat_high, 20}, {theme->heat_low, theme->refused, 6},
         {theme->heat_high, theme->text, 3},      {theme->incons, theme->text, 3},
         {theme->free, theme->unknown, 2},        {theme->free, theme->closed, 2},
     };

@@ -25,6 +25,7 @@ struct recorder {
     int frames;
     int frame;
     uint64_t painted_step;
+    double painted_drive;
 };
 
 static bool settle_request(struct recorder *self, struct error *error) {
@@ -120,7 +121,9 @@ static bool set_pace(struct recorder *self, struct error *error) {
                     number_of(length, "step", "steps").text, number_grouped(asked).text);
     }
     request->last_step = request->last_step < length ? request->last_step : length;
-    self->pace = pace_make(request->last_step - request->first_step, self->frames, request->fps);
+    self->pace =
+        pace_make(request->last_step - request->first_step, self->frames, request->fps,
+                  self->scene.world.robot.kind != ROBOT_POINT && request->last_step == length);
     self->is_paced = true;
     return true;
 }
@@ -134,7 +137,7 @@ static bool save_svg(struct recorder *self, struct error *error) {
     }
     svg_begin(&svg, output.file, self->fonts, request->width, request->height,
               figure_scale(request->width, request->height), self->scene.title);
-    figure_paint(&svg.canvas, &self->lanes, &request->look);
+    figure_paint(&svg.canvas, &self->lanes, &request->look, 0);
     const bool saved = (svg_end(&svg) || FAIL_MEMORY(error)) && output_commit(&output, error);
     output_discard(&output);
     return saved;
@@ -150,8 +153,10 @@ static bool write_frame(struct recorder *self, uint64_t step, struct error *erro
     if (self->medium == MEDIUM_SVG) {
         return save_svg(self, error);
     }
-    if (step != self->painted_step) {
-        figure_paint(&self->raster.canvas, &self->lanes, &self->request.look);
+    const double drive = pace_drive(&self->pace, self->frame);
+    if (step != self->painted_step || drive != self->painted_drive) {
+        figure_paint(&self->raster.canvas, &self->lanes, &self->request.look, drive);
+        self->painted_drive = drive;
         self->painted_step = step;
     }
     if (self->medium == MEDIUM_PNG) {

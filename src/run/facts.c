@@ -18,7 +18,8 @@ static void add_count(struct facts *facts, const struct run *run, const char *na
 struct label run_cost_text(const struct run *run) {
     const enum ps_status status = run->state.progress.status;
     if (run->state.route.length > 0) {
-        return number_text(run->state.route.cost, 2);
+        return label_format("%.40s%s", number_text(run->state.route.cost, 2).text,
+                            run->state.route.collisions > 0 ? ", collides" : "");
     }
     if (status == PS_NO_PATH) {
         return label_format("no path");
@@ -34,9 +35,13 @@ struct facts run_facts(const struct run *run) {
         facts_add(&facts, "Expanded", number_grouped(progress->counts[PS_EVENT_EXPAND]));
         facts_add(&facts, "Generated", number_grouped(counts_nodes(progress->counts)));
     } else {
-        facts_add(&facts, "Samples", number_grouped(progress->counts[PS_EVENT_SAMPLE]));
+        add_count(&facts, run, "Samples", PS_EVENT_SAMPLE);
         facts_add(&facts, "Vertices", number_grouped(counts_nodes(progress->counts)));
-        add_count(&facts, run, "Edges", PS_EVENT_EDGE);
+        if (run_has_kind(run, PS_EVENT_EDGE) || run_has_kind(run, PS_EVENT_PROPOSE)) {
+            facts_add(&facts, "Edges", number_grouped(counts_edges(progress->counts)));
+        }
+        add_count(&facts, run, "Edges removed", PS_EVENT_REMOVE);
+        add_count(&facts, run, "Obstacles missed", PS_EVENT_MISS);
         add_count(&facts, run, "Rewired", PS_EVENT_REWIRE);
         add_count(&facts, run, "Pruned", PS_EVENT_PRUNE);
         if (run_has_kind(run, PS_EVENT_EDGE)) {
@@ -59,14 +64,30 @@ struct facts run_facts(const struct run *run) {
     return facts;
 }
 
+struct facts run_weights(const struct run *run) {
+    const struct progress *progress = &run->state.progress;
+    struct facts facts = {0};
+    for (size_t i = 0; i < progress->group_count && progress->groups[i].weight >= 0; i++) {
+        facts_add(&facts, progress->groups[i].name,
+                  label_format("%.2f", progress->groups[i].weight));
+    }
+    return facts;
+}
+
 struct label scene_planner_title(const struct scene *scene, size_t index) {
     const struct choice *choice = &scene->planners[index];
     struct label title = label_format("%s", choice->planner->title);
+    const struct choice usual = choice_default(choice->planner);
+    size_t twins = 0;
+    for (size_t i = 0; i < scene->planner_count; i++) {
+        twins += scene->planners[i].planner == choice->planner;
+    }
     for (size_t param = 0; param < planner_param_count(choice->planner); param++) {
         char value[CHOICE_TEXT_SIZE];
         char other[CHOICE_TEXT_SIZE];
-        bool differs = false;
         choice_value_text(choice, param, value, sizeof value);
+        choice_value_text(&usual, param, other, sizeof other);
+        bool differs = twins == 1 && strcmp(value, other) != 0;
         for (size_t i = 0; i < scene->planner_count; i++) {
             if (scene->planners[i].planner == choice->planner) {
                 choice_value_text(&scene->planners[i], param, other, sizeof other);

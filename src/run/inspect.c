@@ -1,16 +1,32 @@
 #include "run/inspect.h"
 
+#include "base/number.h"
+
+#include <string.h>
+
 struct point run_node_point(const struct run *run, ps_node node) {
     return run_is_on_graph(run) ? world_node_point(&run->scene->world, node)
-                                : point_of(state_vertex(&run->state, node));
+                                : scene_project(run->scene, state_vertex(&run->state, node));
+}
+
+void run_node_state(const struct run *run, ps_node node, double *state) {
+    const struct point point = run_node_point(run, node);
+    const double place[] = {point.x, point.y};
+    const double *source = run_is_on_graph(run) ? place : state_vertex(&run->state, node);
+    memcpy(state, source, run->state.dimension * sizeof *state);
+}
+
+const char *run_node_word(const struct run *run) {
+    return run_is_on_graph(run) ? "cell" : "vertex";
 }
 
 struct label run_node_name(const struct run *run, ps_node node) {
     if (!run_is_on_graph(run)) {
         return label_format("vertex %u", node);
     }
-    const struct cell cell = grid_cell(&run->scene->world.grid, node);
-    return label_format("(%d, %d)", cell.x, cell.y);
+    const struct point point = run_node_point(run, node);
+    return label_format("(%.30s, %.30s)", number_text(point.x, 3).text,
+                        number_text(point.y, 3).text);
 }
 
 ps_node run_pick(const struct run *run, struct point point, double reach) {

@@ -3,9 +3,14 @@
 #ifndef PATHSCOPE_RUN_INSPECT_H
 #define PATHSCOPE_RUN_INSPECT_H
 
+#include "run/projection.h"
 #include "run/run.h"
 
+// Where it lies in the scene's projection.
 struct point run_node_point(const struct run *run, ps_node node);
+void run_node_state(const struct run *run, ps_node node, double *state);
+// "cell" or "vertex"
+const char *run_node_word(const struct run *run);
 // "(5, 8)" or "vertex 12"
 struct label run_node_name(const struct run *run, ps_node node);
 // The cell under `point`, or the nearest vertex within `reach` of it; or PS_NO_NODE.

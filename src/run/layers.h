@@ -21,6 +21,10 @@ enum layer {
     LAYER_COST_TO_GO,
     LAYER_DIFFERENCE,
     LAYER_FAULTS,
+    LAYER_MARGIN,
+    LAYER_BOXES,
+    LAYER_POSES,
+    LAYER_GUIDE,
     LAYER_COUNT,
 };
 

@@ -5,14 +5,21 @@
 #include "run/open_list.h"
 
 #include <ctype.h>
+#include <string.h>
 
 #define SAY(sentence, ...) text_append((sentence)->text, sizeof(sentence)->text, __VA_ARGS__)
 #define NUMBER(value) number_text(value, 2).text
 #define NAME(node) run_node_name(run, node).text
 
-static struct label place(const double *state) {
-    return label_format("(%.30s, %.30s)", number_text(state[0], 1).text,
-                        number_text(state[1], 1).text);
+static struct label place(const struct run *run, const double *state) {
+    struct label label = {"("};
+    const size_t dimension = run->state.dimension;
+    for (size_t i = 0; i < dimension; i++) {
+        text_append(label.text, sizeof label.text, "%s%s",
+                    number_text(state[i], dimension > 2 ? 0 : 1).text,
+                    i + 1 < dimension ? ", " : ")");
+    }
+    return label;
 }
 
 struct label narrate_priority(const struct run *run, double g, double h, double priority) {
@@ -69,6 +76,11 @@ static void say_comparison(const struct run *run, const struct ps_event *event,
     const struct moment *moment = &run->moment;
     const struct ps_event *next = moment->shown < moment->count ? event + 1 : NULL;
     const bool taken = next && (next->kind == PS_EVENT_IMPROVE || next->kind == PS_EVENT_DEFER);
+    const enum ps_order order = run->choice.planner->order;
+    if (known && (order == PS_ORDER_QUEUE || order == PS_ORDER_H)) {
+        SAY(out, "%s has been seen already, so nothing changes. ", NAME(event->node));
+        return;
+    }
     if (!known) {
         SAY(out, "%s has not been seen, and this way gives it %s = %s + %s = %s. ",
             NAME(event->node), run_g_name(run), NUMBER(g), NUMBER(event->value),
@@ -92,11 +104,74 @@ static void say_path(const struct run *run, const struct ps_event *event, struct
     const bool first = run->state.progress.counts[PS_EVENT_PATH] == 1;
     SAY(out, "%s %s", first ? "Found a path of cost" : "The best path now costs", NUMBER(event->g));
     if (event->value == 1) {
-        SAY(out, ", and none is cheaper");
+        SAY(out, run_is_on_graph(run) ? ", and no path by these moves is cheaper"
+                                      : ", and none is cheaper");
     } else if (event->value > 1) {
         SAY(out, ", at most %s times the cheapest", bound_text(event->value).text);
     }
-    SAY(out, ". ");
+    SAY(out,
+        event->tie > 0 ? ", but it passes through an obstacle that the edge check missed. " : ". ");
+}
+
+static void say_pair(const struct run *run, const struct ps_event *event, struct sentence *out) {
+    static const char *const outcomes[] = {"both are free", "one is blocked", "one is blocked",
+                                           "both are blocked"};
+    SAY(out, "Probed %s and a state near it: %s", place(run, event->states).text,
+        outcomes[(int)event->value & 3]);
+    const bool is_used = run->moment.ended ? run_shown_event(run, PS_EVENT_SAMPLE) != NULL : true;
+    SAY(out, is_used ? ". " : ", which is not what this sampler wants. ");
+}
+
+// The events of probes, lazy edges and shortcuts.
+static void say_detail(const struct run *run, const struct ps_event *event, struct sentence *out) {
+    switch (event->kind) {
+    case PS_EVENT_GROUP:
+        SAY(out,
+            event->value < 0 ? "%s: these vertices have their own colour. "
+                             : "%s now has a weight of %s. ",
+            event->text, NUMBER(event->value));
+        break;
+    case PS_EVENT_PAIR:
+        say_pair(run, event, out);
+        break;
+    case PS_EVENT_GUIDE:
+        SAY(out, "The sample comes from the coarse path for a point. ");
+        break;
+    case PS_EVENT_PROBE:
+        if (event->value > 0) {
+            SAY(out, "Everything within %s of %s is free. ", NUMBER(event->value),
+                place(run, event->state).text);
+        } else {
+            SAY(out, "The edge is %s at %s. ", event->count ? "blocked" : "free",
+                place(run, event->state).text);
+        }
+        break;
+    case PS_EVENT_MISS:
+        SAY(out, "The edge to %s meets an obstacle between two steps, so the check missed it. ",
+            NAME(event->other));
+        break;
+    case PS_EVENT_PROPOSE:
+        SAY(out, "The edge to %s is added unchecked. ", NAME(event->other));
+        break;
+    case PS_EVENT_CONFIRM:
+    case PS_EVENT_REMOVE:
+        SAY(out, "Checked the path's edge from %s to %s: it is %s. ", NAME(event->other),
+            NAME(event->node),
+            event->kind == PS_EVENT_CONFIRM ? "free" : "blocked, so it is removed");
+        break;
+    case PS_EVENT_PICK:
+        SAY(out, "Picked %s, which had a chance of %s%%. ", NAME(event->node),
+            NUMBER(100 * event->value));
+        break;
+    case PS_EVENT_SHORTCUT:
+        SAY(out,
+            event->value > 0 ? "A shortcut is free, and saves %s. "
+                             : "A shortcut is blocked, so the path stays. ",
+            NUMBER(event->value));
+        break;
+    default:
+        break;
+    }
 }
 
 static void say_opening(const struct run *run, const struct ps_event *event, struct sentence *out) {
@@ -111,18 +186,34 @@ static void say_opening(const struct run *run, const struct ps_event *event, str
     }
 }
 
-static void say_line(const struct run *run, int line, struct sentence *out) {
+static void say_line(const struct run *run, const struct ps_event *event, struct sentence *out) {
     const struct ps_planner *planner = run->choice.planner;
-    if (line >= 1 && (size_t)line <= planner_line_count(planner) &&
-        planner->pseudocode[line - 1].meaning) {
-        SAY(out, "%s ", planner->pseudocode[line - 1].meaning);
+    const char *text = event->line >= 1 && (size_t)event->line <= planner_line_count(planner)
+                           ? planner->pseudocode[event->line - 1].meaning
+                           : NULL;
+    for (uint32_t part = 0; text && part < event->count && strchr(text, '|'); part++) {
+        text = strchr(text, '|') + 1;
     }
+    while (text && *text && *text != '|') {
+        size_t length = 1 + strcspn(text + 1, "{|");
+        if (strncmp(text, "{u}", 3) == 0 && run->state.progress.current != PS_NO_NODE) {
+            SAY(out, "%s", NAME(run->state.progress.current));
+            length = 3;
+        } else if (strncmp(text, "{value}", 7) == 0) {
+            SAY(out, "%s", NUMBER(event->value));
+            length = 7;
+        } else {
+            SAY(out, "%.*s", (int)length, text);
+        }
+        text += length;
+    }
+    SAY(out, "%s", text ? " " : "");
 }
 
 static void say_event(const struct run *run, const struct ps_event *event, struct sentence *out) {
     switch (event->kind) {
     case PS_EVENT_LINE:
-        say_line(run, event->line, out);
+        say_line(run, event, out);
         break;
     case PS_EVENT_PHASE:
         SAY(out, "%s. ", event->text);
@@ -152,7 +243,7 @@ static void say_event(const struct run *run, const struct ps_event *event, struc
         SAY(out, "The search starts again from nothing. ");
         break;
     case PS_EVENT_SAMPLE:
-        SAY(out, "Drew a sample at %s. ", place(event->state).text);
+        SAY(out, "Drew a sample at %s. ", place(run, event->state).text);
         break;
     case PS_EVENT_REJECT:
         SAY(out, "It is in an obstacle, so it is rejected. ");
@@ -162,14 +253,14 @@ static void say_event(const struct run *run, const struct ps_event *event, struc
         break;
     case PS_EVENT_STEER:
         SAY(out, "Steering from %s goes %s towards the sample, to %s. ", NAME(event->other),
-            NUMBER(run_vertex_distance(run, event->other, event->state)), place(event->state).text);
+            NUMBER(run_vertex_distance(run, event->other, event->state)),
+            place(run, event->state).text);
         break;
     case PS_EVENT_BLOCKED:
-        SAY(out, "The motion from %s, the nearest, meets an obstacle, so nothing is added. ",
-            NAME(event->other));
+        SAY(out, "The motion from %s meets an obstacle, so nothing is added. ", NAME(event->other));
         break;
     case PS_EVENT_VERTEX:
-        SAY(out, "Added %s at %s. ", NAME(event->node), place(event->state).text);
+        SAY(out, "Added %s at %s. ", NAME(event->node), place(run, event->state).text);
         break;
     case PS_EVENT_NEIGHBOURHOOD:
         SAY(out, "%s within %s of it. ",
@@ -196,6 +287,9 @@ static void say_event(const struct run *run, const struct ps_event *event, struc
         SAY(out, "Samples now come from the ellipse of paths cheaper than %s. ",
             NUMBER(event->value));
         break;
+    default:
+        say_detail(run, event, out);
+        break;
     }
 }
 
@@ -216,6 +310,12 @@ static void say_search_step(const struct run *run, const struct ps_event *expand
         SAY(out, "It is the goal. ");
         return;
     }
+    if (!run_shown_event(run, PS_EVENT_COMPARE) &&
+        run->moment.items[run->moment.count - 1].kind == PS_EVENT_LINE &&
+        run->moment.items[run->moment.count - 1].count > 0) {
+        say_line(run, &run->moment.items[run->moment.count - 1], out);
+        return;
+    }
     SAY(out, "It opened %s",
         opened ? number_of(opened, "neighbour", "neighbours").text : "nothing new");
     if (improved > 0) {
@@ -231,19 +331,34 @@ static void say_search_step(const struct run *run, const struct ps_event *expand
 static void say_growth(const struct run *run, const struct ps_event *vertex, struct sentence *out) {
     const struct ps_event *near = run_shown_event(run, PS_EVENT_NEIGHBOURHOOD);
     const struct ps_event *parent = run_shown_event(run, PS_EVENT_PARENT);
+    const size_t edges = run_shown_count(run, PS_EVENT_EDGE);
+    const size_t further = run_shown_count(run, PS_EVENT_VERTEX) - 1;
+    if (vertex->count > 0 && !state_has_tree(&run->state)) {
+        SAY(out, "%s sampler: ", run->state.progress.groups[vertex->count - 1].name);
+    }
     if (!near) {
-        say_event(run, vertex, out);
+        SAY(out, "Added %s at %s", NAME(vertex->node), place(run, vertex->state).text);
+        if (parent) {
+            SAY(out, ", as a child of %s", NAME(parent->other));
+        } else if (run->state.progress.step > 0) {
+            SAY(out, ", and linked it to %s in sight", number_of(edges, "vertex", "vertices").text);
+        }
+        SAY(out, further > 0 ? "; then %zu more. " : ". ", further);
         return;
     }
-    SAY(out, "Added %s at %s, with %s within %s", NAME(vertex->node), place(vertex->state).text,
-        number_of(near->count, "neighbour", "neighbours").text, number_text(near->value, 1).text);
+    SAY(out, "Added %s at %s, with %s within %s", NAME(vertex->node),
+        place(run, vertex->state).text, number_of(near->count, "neighbour", "neighbours").text,
+        number_text(near->value, 1).text);
     if (parent) {
         const size_t rewired = run_shown_count(run, PS_EVENT_REWIRE);
-        SAY(out, ": its parent is %s, for a cost of %s, and it rewired %s. ", NAME(parent->other),
-            NUMBER(parent->g), rewired ? number_grouped(rewired).text : "none");
+        SAY(out, ": its parent is %s%s, for a cost of %s, and it rewired %s. ",
+            near->count == 0 ? "the nearest, " : "", NAME(parent->other), NUMBER(parent->g),
+            rewired ? number_grouped(rewired).text : "none");
+    } else if (run_shown_event(run, PS_EVENT_PROPOSE)) {
+        SAY(out, ": %s added unchecked. ",
+            number_of(run_shown_count(run, PS_EVENT_PROPOSE), "edge", "edges").text);
     } else {
-        SAY(out, ": %s added, %zu refused. ",
-            number_of(run_shown_count(run, PS_EVENT_EDGE), "edge", "edges").text,
+        SAY(out, ": %s added, %zu refused. ", number_of(edges, "edge", "edges").text,
             run_shown_count(run, PS_EVENT_REFUSE));
     }
 }
@@ -260,11 +375,17 @@ static void say_step(const struct run *run, struct sentence *out) {
         SAY(out, "INCONS joins the open list, whose %s sorted again; every g is kept. ",
             number_of(run->state.open.count, "node is", "nodes are").text);
     } else {
-        say_if_shown(run, PS_EVENT_OPEN, out);
-        say_if_shown(run, PS_EVENT_SAMPLE, out);
-        say_if_shown(run, PS_EVENT_REJECT, out);
-        say_if_shown(run, PS_EVENT_BLOCKED, out);
+        static const enum ps_event_kind kinds[] = {
+            PS_EVENT_OPEN,    PS_EVENT_PAIR,    PS_EVENT_PICK,   PS_EVENT_SAMPLE,  PS_EVENT_REJECT,
+            PS_EVENT_BLOCKED, PS_EVENT_CONFIRM, PS_EVENT_REMOVE, PS_EVENT_SHORTCUT};
+        if (run_shown_event(run, PS_EVENT_CLEAR) && !run_is_on_graph(run)) {
+            say_if_shown(run, PS_EVENT_LINE, out);
+        }
+        for (size_t i = 0; i < COUNT_OF(kinds); i++) {
+            say_if_shown(run, kinds[i], out);
+        }
     }
+    say_if_shown(run, PS_EVENT_MISS, out);
     say_if_shown(run, PS_EVENT_PATH, out);
     if (run_shown_event(run, PS_EVENT_PRUNE)) {
         SAY(out, "Pruned %s. ",
@@ -291,6 +412,9 @@ struct sentence narrate(const struct run *run) {
     } else if (moment->ended) {
         say_step(run, &out);
         say_ending(run, &out);
+        if (!*out.text) {
+            say_if_shown(run, PS_EVENT_LINE, &out);
+        }
     } else if (moment->shown > 0) {
         say_event(run, &moment->items[moment->shown - 1], &out);
     }

@@ -29,12 +29,15 @@ const struct ps_event *predict_answer(const struct run *run) {
     return asked ? &moment->items[moment->shown] : NULL;
 }
 
-const char *predict_question(const struct run *run) {
-    if (predict_answer(run)->kind == PS_EVENT_NEAREST) {
-        return "Click the vertex that will be extended towards the sample.";
+struct label predict_question(const struct run *run) {
+    const struct ps_event *sample = run_shown_event(run, PS_EVENT_SAMPLE);
+    if (predict_answer(run)->kind == PS_EVENT_NEAREST && sample) {
+        const struct point place = scene_project(run->scene, sample->state);
+        return label_format(
+            "Click the vertex that will be extended towards the sample at (%.4g, %.4g).", place.x,
+            place.y);
     }
-    return run_is_on_graph(run) ? "Click the cell that will be expanded next."
-                                : "Click the vertex that will be expanded next.";
+    return label_format("Click the %s that will be expanded next.", run_node_word(run));
 }
 
 static struct judgement judge_nearest(const struct run *run, const struct ps_event *answer,

@@ -14,7 +14,7 @@ enum search_outcome predict_advance(struct run *run, double deadline);
 // That event, or NULL if the run is not standing just before one.
 const struct ps_event *predict_answer(const struct run *run);
 // These need an answer. Any node that ties with it is right too.
-const char *predict_question(const struct run *run);
+struct label predict_question(const struct run *run);
 struct judgement predict_judge(const struct run *run, ps_node guess);
 
 #endif

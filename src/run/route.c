@@ -3,6 +3,7 @@
 #include "base/number.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 bool route_set(struct route *route, const struct ps_event *path, size_t dimension) {
     const bool stored =
@@ -11,6 +12,7 @@ bool route_set(struct route *route, const struct ps_event *path, size_t dimensio
     route->length = stored ? path->count : 0;
     route->cost = path->g;
     route->bound = path->value;
+    route->collisions = path->tie;
     return stored;
 }
 
@@ -20,6 +22,7 @@ bool route_copy(struct route *to, const struct route *from) {
     to->length = stored ? from->length : 0;
     to->cost = from->cost;
     to->bound = from->bound;
+    to->collisions = from->collisions;
     return stored;
 }
 
@@ -33,9 +36,42 @@ struct label bound_text(double bound) {
     return number_text(ceil(bound * 1000 - 1e-9) / 1000, 3);
 }
 
-struct point route_point(const struct route *route, const struct world *world, size_t index) {
+void route_state(const struct route *route, const struct world *world, size_t index,
+                 double *state) {
     if (route->nodes.count > 0) {
-        return world_node_point(world, route->nodes.items[index]);
+        const struct point point = world_node_point(world, route->nodes.items[index]);
+        state[0] = point.x;
+        state[1] = point.y;
+        return;
     }
-    return point_of(route->states.items + index * (route->states.count / route->length));
+    const size_t dimension = route->states.count / route->length;
+    memcpy(state, route->states.items + index * dimension, dimension * sizeof *state);
+}
+
+struct point route_point(const struct route *route, const struct world *world, size_t index) {
+    return route->nodes.count > 0
+               ? world_node_point(world, route->nodes.items[index])
+               : point_of(route->states.items + index * (route->states.count / route->length));
+}
+
+// A route's cost may include terrain, so its length is measured afresh.
+static double walk(const struct route *route, const struct world *world, double distance,
+                   double *state) {
+    const struct ps_space metric = world_metric(world);
+    double walked = 0;
+    route_state(route, world, 0, state);
+    for (size_t i = 1; i < route->length && walked < distance; i++) {
+        double next[PS_MAX_DIMENSION] = {0};
+        route_state(route, world, i, next);
+        const double stretch = metric.distance(&metric, state, next);
+        metric.interpolate(&metric, state, next,
+                           stretch > distance - walked ? (distance - walked) / stretch : 1, state);
+        walked += stretch;
+    }
+    return walked;
+}
+
+void route_follow(const struct route *route, const struct world *world, double fraction,
+                  double *state) {
+    walk(route, world, fraction * walk(route, world, HUGE_VAL, state), state);
 }

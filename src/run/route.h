@@ -2,7 +2,7 @@
 #ifndef PATHSCOPE_RUN_ROUTE_H
 #define PATHSCOPE_RUN_ROUTE_H
 
-#include "world/world.h"
+#include "world/offer.h"
 
 #include <pathscope/event.h>
 
@@ -13,6 +13,8 @@ struct route {
     struct real_array states; // in a space
     double cost;
     double bound; // or 0
+    uint32_t
+        collisions; // stretches that meet an obstacle; the solver puts this in the event's `tie`
 };
 
 // False when memory runs out.
@@ -21,6 +23,11 @@ bool route_copy(struct route *to, const struct route *from);
 void route_finish(struct route *route);
 // Rounded up, so that the bound as shown is true as well.
 struct label bound_text(double bound);
+void route_state(const struct route *route, const struct world *world, size_t index, double *state);
+// The first two coordinates of that.
 struct point route_point(const struct route *route, const struct world *world, size_t index);
+// The state that share of the way along it.
+void route_follow(const struct route *route, const struct world *world, double fraction,
+                  double *state);
 
 #endif

@@ -18,7 +18,7 @@ static void show_events(struct run *self, size_t count) {
     while (moment->shown < count && moment->shown < moment->count && !self->out_of_memory) {
         self->out_of_memory = !state_apply(&self->state, &moment->items[moment->shown++]);
     }
-    if (moment->shown == moment->count && !moment->ended) {
+    if (count > moment->count && !moment->ended) {
         moment->ended = true;
         state_end_step(&self->state, moment->end);
     }
@@ -125,7 +125,8 @@ static void record(struct run *self, uint64_t last_step, double deadline) {
 
 static bool is_past(const struct run *self, struct position target) {
     return self->reader.step > target.step &&
-           (self->state.progress.step > target.step || self->moment.shown > target.events);
+           (self->state.progress.step > target.step ||
+            self->moment.shown + self->moment.ended > target.events);
 }
 
 bool run_seek(struct run *run, struct position target, double deadline) {

@@ -12,7 +12,7 @@
 
 struct position {
     uint64_t step;
-    uint32_t events; // how many of that step's events have happened, or WHOLE_STEP
+    uint32_t events; // how many of its events have happened; more than all, and the step has ended
 };
 
 // The events of the current step.

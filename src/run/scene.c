@@ -2,6 +2,7 @@
 
 #include "base/number.h"
 #include "planners/registry.h"
+#include "world/collision.h"
 
 const char *const end_names[] = {"start", "goal", NULL};
 
@@ -11,21 +12,42 @@ void scene_init(struct scene *scene) {
         .planners = {choice_default(&astar_planner)},
         .planner_count = 1,
         .seed = 1,
+        .axes = {0, 1},
         .layers = layers_default(),
     };
 }
 
 bool scene_copy(struct scene *to, const struct scene *from, struct error *error) {
     *to = *from;
-    return grid_copy(&to->world.grid, &from->world.grid, error);
+    return world_copy(&to->world, &from->world, error);
 }
 
 void scene_finish(struct scene *scene) {
-    grid_finish(&scene->world.grid);
+    world_finish(&scene->world);
+}
+
+void scene_choose_usual_planner(struct scene *scene) {
+    scene->planners[0] = choice_default(
+        robot_dimension(&scene->world.robot) > 2 ? &rrt_connect_planner : &astar_planner);
+    scene->planner_count = 1;
 }
 
 void scene_place(struct scene *scene, enum end end, struct point point) {
     scene->query.ends[end] = (struct marker){.placed = true, .state = {point.x, point.y}};
+}
+
+struct marker marker_at(const struct world *world, const double *state) {
+    const struct robot *robot = &world->robot;
+    struct marker marker = {.placed = true};
+    for (int i = 0; i < robot_dimension(robot); i++) {
+        const bool wraps = robot->kind == ROBOT_ARM && !robot->joints[i].is_limited;
+        marker.state[i] = wraps ? remainder(state[i], 360) : state[i];
+    }
+    return marker;
+}
+
+void scene_place_state(struct scene *scene, enum end end, const double *state) {
+    scene->query.ends[end] = marker_at(&scene->world, state);
 }
 
 bool scene_has_query(const struct scene *scene) {
@@ -44,12 +66,30 @@ static struct label place_text(struct point point) {
     return label_format("%.30s,%.30s", number_text(point.x, 4).text, number_text(point.y, 4).text);
 }
 
-static void describe_obstacle(const struct scene *scene, struct point point, bool metres,
-                              struct error *error) {
-    const struct grid *grid = &scene->world.grid;
+static void describe_shapes(const struct world *world, struct point point, char *text,
+                            size_t size) {
+    const double radius = robot_radius(&world->robot);
+    if (world_edge_distance(world, point) < 0) {
+        text_append(text, size, "outside the world, which runs from 0,0 to %s",
+                    place_text(world->shapes.size).text);
+        return;
+    }
+    for (size_t i = 0; i < world->shapes.count; i++) {
+        const struct shape *shape = &world->shapes.items[i];
+        const double distance = shape_distance(shape, point, point);
+        if (distance == 0 || distance < radius) {
+            text_append(text, size, "%s obstacle %zu (a %s)", distance > 0 ? "too near" : "in",
+                        i + 1, shape_kind_names[shape->kind]);
+            return;
+        }
+    }
+    text_append(text, size, "too near the world's edge");
+}
+
+static void describe_cell(const struct world *world, struct point point, bool metres, char *text,
+                          size_t size) {
+    const struct grid *grid = &world->grid;
     const struct cell cell = grid_cell_at(grid, point);
-    char *text = error->message;
-    const size_t size = sizeof error->message;
     if (!grid_contains(grid, cell.x, cell.y)) {
         text_append(text, size, "off the map");
         if (!metres) {
@@ -57,7 +97,10 @@ static void describe_obstacle(const struct scene *scene, struct point point, boo
                         grid->width - 1, grid->height - 1);
         }
     } else if (grid_passable(grid, cell.x, cell.y)) {
-        text_append(text, size, "on a corner where two walls meet");
+        text_append(text, size, "%s",
+                    robot_radius(&world->robot) > 0
+                        ? "too near a wall or the map's edge for the disc"
+                        : "on a corner where two walls meet");
     } else if (grid->cells[grid_node(grid, cell.x, cell.y)] == CELL_UNKNOWN) {
         text_append(text, size, "in unknown space, which counts as blocked without --unknown free");
     } else {
@@ -73,27 +116,94 @@ bool scene_check_place(const struct scene *scene, enum end end, struct point poi
     const struct point given = as_given(scene, point, metres);
     const struct point swapped = {given.y, given.x};
     error_set(error, "the %s %s is ", end_names[end], place_text(given).text);
-    describe_obstacle(scene, point, metres, error);
+    const struct world *world = &scene->world;
+    if (world_has_shapes(world)) {
+        describe_shapes(world, point, error->message, sizeof error->message);
+    } else {
+        describe_cell(world, point, metres, error->message, sizeof error->message);
+    }
     struct cell nearest;
-    if (grid_nearest_passable(&scene->world.grid, point, &nearest)) {
-        text_append(error->message, sizeof error->message, "; the nearest free cell is %s",
-                    place_text(as_given(scene, cell_centre(nearest), metres)).text);
+    if (grid_nearest_passable(world_cells(world), lattice_to_cells(&world->lattice, point),
+                              &nearest)) {
+        text_append(
+            error->message, sizeof error->message, "; the nearest free cell is %s",
+            place_text(
+                as_given(scene, lattice_to_state(&world->lattice, cell_centre(nearest)), metres))
+                .text);
     } else {
         text_append(error->message, sizeof error->message, "; the map has no free cell");
     }
     if (is_free(scene, metres ? frame_to_cells(&scene->frame, swapped) : swapped)) {
         text_append(error->message, sizeof error->message, "; %s is free: are x and y swapped?%s",
-                    place_text(swapped).text, metres ? "" : " (x is the column, y the row)");
+                    place_text(swapped).text,
+                    metres || world_has_shapes(world) ? "" : " (x is the column, y the row)");
     }
     return false;
 }
 
+static bool check_arm(const struct scene *scene, struct error *error) {
+    const struct world *world = &scene->world;
+    if (!world_check_base(world, error)) {
+        return false;
+    }
+    for (enum end end = END_START; end < END_COUNT; end++) {
+        const struct marker *marker = &scene->query.ends[end];
+        if (marker->placed && !world_state_is_free(world, marker->state)) {
+            return FAIL(error, "in the %s pose, %s", end_names[end],
+                        arm_fault(world, marker->state).text);
+        }
+    }
+    return true;
+}
+
 bool scene_check_query(const struct scene *scene, bool metres, struct error *error) {
+    if (world_has_arm(&scene->world)) {
+        return check_arm(scene, error);
+    }
     for (enum end end = END_START; end < END_COUNT; end++) {
         const struct marker *marker = &scene->query.ends[end];
         if (marker->placed &&
             !scene_check_place(scene, end, point_of(marker->state), metres, error)) {
             return false;
+        }
+    }
+    return true;
+}
+
+bool scene_suits_planner(const struct scene *scene, const struct ps_planner *planner,
+                         struct error *error) {
+    const struct world *world = &scene->world;
+    if (planner->needs == PS_NEEDS_CORNERS && world_has_arm(world)) {
+        return FAIL(error, "%s is for a point or a disc; for an arm, choose a planner that samples",
+                    planner->title);
+    }
+    if (planner->needs == PS_NEEDS_GRAPH && robot_dimension(&world->robot) > 2) {
+        return FAIL(error,
+                    "%s searches a grid, which an arm has only with two links; choose a planner "
+                    "that samples, such as rrt-connect",
+                    planner->title);
+    }
+    return true;
+}
+
+bool scene_check_planner(const struct scene *scene, const struct choice *choice,
+                         struct error *error) {
+    const struct ps_planner *planner = choice->planner;
+    const struct world *world = &scene->world;
+    if (!scene_suits_planner(scene, planner, error)) {
+        return false;
+    }
+    if (planner->needs != PS_NEEDS_GRAPH || !world_uses_lattice(world)) {
+        return true;
+    }
+    for (enum end end = END_START; end < END_COUNT; end++) {
+        const struct marker *marker = &scene->query.ends[end];
+        if (marker->placed && world_entry(world, marker->state) == PS_NO_NODE) {
+            return FAIL(error, "the %s has no free cell near it for %s to use; move it%s",
+                        end_names[end], planner->title,
+                        world_has_shapes(world) || world_has_arm(world)
+                            ? ", or make the cell size smaller"
+                            : "");
         }
     }
     return true;
@@ -115,11 +225,13 @@ bool scene_heuristic_warning(const struct scene *scene, const struct choice *cho
 bool scene_terrain_warning(const struct scene *scene, const struct choice *choice,
                            struct error *warning) {
     const struct ps_planner *planner = choice->planner;
-    if (scene->world.grid.terrain_count == 0 || !(planner->traits & PS_IGNORES_TERRAIN)) {
+    if (scene->world.grid.terrain_count == 0 ||
+        !((planner->traits & PS_IGNORES_TERRAIN) || world_has_arm(&scene->world))) {
         return false;
     }
     error_set(warning, "%s ignores terrain%s", planner->title,
-              planner->needs == PS_NEEDS_SPACE ? "; its cost is the path's length"
-                                               : " when it chooses; the cost shown includes it");
+              planner->needs != PS_NEEDS_GRAPH || world_has_arm(&scene->world)
+                  ? "; its cost is the path's length"
+                  : " when it chooses; the cost shown includes it");
     return true;
 }

@@ -6,7 +6,7 @@
 #include "run/choice.h"
 #include "run/layers.h"
 #include "world/frame.h"
-#include "world/world.h"
+#include "world/offer.h"
 
 enum { SCENE_MAX_PLANNERS = 4, SCENE_TITLE_SIZE = 256 };
 
@@ -42,6 +42,7 @@ struct scene {
     uint64_t seed;
     struct layers layers;
     struct viewpoint viewpoint;
+    int axes[2]; // the joints shown of an arm with more than two, from 0
 };
 
 // All defaults, and no map yet.
@@ -49,14 +50,27 @@ void scene_init(struct scene *scene);
 bool scene_copy(struct scene *to, const struct scene *from, struct error *error);
 void scene_finish(struct scene *scene);
 
+// A*, unless the robot has no grid for it to search.
+void scene_choose_usual_planner(struct scene *scene);
+
 void scene_place(struct scene *scene, enum end end, struct point point);
 bool scene_has_query(const struct scene *scene);
 
-// Checks that a marker could stand at `point`. A refusal names the nearest free cell, and says if
-// swapping x and y would do. With `metres`, it speaks in the map's frame.
+// Angles that wrap are brought within -180 to 180.
+struct marker marker_at(const struct world *world, const double *state);
+void scene_place_state(struct scene *scene, enum end end, const double *state);
+
+// Checks that a marker could stand at `point`. A refusal names what is in the way and the nearest
+// free cell, and says if swapping x and y would do. With `metres`, it speaks in the map's frame.
 bool scene_check_place(const struct scene *scene, enum end end, struct point point, bool metres,
                        struct error *error);
-// Checks the markers that are placed.
+// Checks that the planner can work with this kind of world and robot.
+bool scene_suits_planner(const struct scene *scene, const struct ps_planner *planner,
+                         struct error *error);
+// The same, and on a lattice, that it can start and end near this query.
+bool scene_check_planner(const struct scene *scene, const struct choice *choice,
+                         struct error *error);
+// Checks the robot, and the markers that are placed.
 bool scene_check_query(const struct scene *scene, bool metres, struct error *error);
 
 // Something the user should know about this planner on this scene: an inadmissible heuristic, or

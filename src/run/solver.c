@@ -31,12 +31,66 @@ static size_t read_param_list(const struct ps_problem *problem, const char *name
     return setting->count;
 }
 
+static bool append_unless_repeated(struct real_array *states, struct point point) {
+    const double state[] = {point.x, point.y};
+    return (states->count > 0 && point_equal(point, point_of(states->items + states->count - 2))) ||
+           ARRAY_APPEND(states, state, 2);
+}
+
+static double entry_cost(const struct world *world, const double *start, const double *goal) {
+    const struct ps_space metric = world_metric(world);
+    const double *ends[] = {start, goal};
+    double cost = 0;
+    for (size_t i = 0;
+         i < END_COUNT && world_uses_lattice(world) && metric.distance(&metric, start, goal) > 0;
+         i++) {
+        const struct point centre = world_node_point(world, world_entry(world, ends[i]));
+        cost += metric.distance(&metric, ends[i], (const double[]){centre.x, centre.y});
+    }
+    return cost;
+}
+
+double solver_entry_cost(const struct scene *scene) {
+    return entry_cost(&scene->world, scene->query.ends[END_START].state,
+                      scene->query.ends[END_GOAL].state);
+}
+
+// The query need not lie on a lattice's cells, and the path must start and end exactly at it.
+static void join_to_query(struct solver *self, struct ps_event *path) {
+    const struct world *world = self->offer.as_space.world;
+    const struct point start = point_of(self->problem.start);
+    const struct point goal = point_of(self->problem.goal);
+    self->joined.count = 0;
+    bool stored = append_unless_repeated(&self->joined, start);
+    for (size_t i = 0; i < path->count && stored && !point_equal(start, goal); i++) {
+        stored = append_unless_repeated(&self->joined, world_node_point(world, path->nodes[i]));
+    }
+    self->out_of_memory |= !stored || !append_unless_repeated(&self->joined, goal);
+    path->nodes = NULL;
+    path->states = self->joined.items;
+    path->count = (uint32_t)(self->joined.count / 2);
+    path->g += entry_cost(world, self->problem.start, self->problem.goal);
+}
+
+static void complete_path(struct solver *self, struct ps_event *path) {
+    const struct ps_space *space = self->problem.space;
+    path->value = self->bounds_hold ? path->value : 0;
+    path->tie = 0;
+    if (!space && world_uses_lattice(self->offer.as_space.world)) {
+        join_to_query(self, path);
+    }
+    for (size_t i = 1; space && i < path->count; i++) {
+        const double *state = path->states + i * self->dimension;
+        path->tie += !space->audit(space, state - self->dimension, state);
+    }
+}
+
 static void receive(struct ps_reporter *reporter, const struct ps_event *event) {
     struct solver *self = CONTAINER_OF(reporter, struct solver, reporter);
     struct ps_event path;
     if (event->kind == PS_EVENT_PATH) {
         path = *event;
-        path.value = self->bounds_hold ? path.value : 0;
+        complete_path(self, &path);
         event = &path;
         const struct milestone better = {
             .step = self->steps, .is_path = true, .cost = path.g, .bound = path.value};
@@ -54,7 +108,8 @@ static void receive(struct ps_reporter *reporter, const struct ps_event *event) 
 
 static void set_query(struct solver *self, const struct query *query) {
     self->query = *query;
-    world_offer_set_query(&self->offer, self->problem.start, self->problem.goal);
+    world_offer_set_query(&self->offer, self->problem.start, self->problem.goal,
+                          self->problem.graph != NULL);
 }
 
 static void pose_problem(struct solver *self, const struct scene *scene,
@@ -88,6 +143,7 @@ static void pose_problem(struct solver *self, const struct scene *scene,
 struct choice solver_resolve(const struct scene *scene, const struct choice *choice) {
     struct solver solver = {0};
     pose_problem(&solver, scene, choice);
+    world_offer_finish(&solver.offer);
     return solver.choice;
 }
 
@@ -131,6 +187,9 @@ struct solver *solver_create(const struct scene *scene, const struct choice *cho
 
 struct solver *solver_solve(const struct scene *scene, const struct choice *choice,
                             struct error *error) {
+    if (!scene_check_planner(scene, choice, error)) {
+        return NULL;
+    }
     struct solver *self = solver_create(scene, choice, NULL);
     if (self) {
         solver_run(self, LAST_STEP, NO_DEADLINE);
@@ -151,7 +210,9 @@ void solver_destroy(struct solver *solver) {
     if (solver->planner) {
         solver->choice.planner->destroy(solver->planner);
     }
+    world_offer_finish(&solver->offer);
     route_finish(&solver->route);
+    free(solver->joined.items);
     free(solver->milestones.items);
     free(solver);
 }
@@ -187,7 +248,11 @@ bool solver_requery(struct solver *solver, const struct query *query) {
         return false;
     }
     set_query(solver, query);
-    solver->steps = solver->choice.planner->requery(solver->planner);
+    const uint64_t kept = solver->choice.planner->requery(solver->planner);
+    if (kept == PS_START_AGAIN) {
+        return false;
+    }
+    solver->steps = kept;
     solver->status = PS_RUNNING;
     solver->stop_at = 0;
     solver->route.length = 0;
@@ -205,7 +270,8 @@ uint64_t counts_nodes(const uint64_t *counts) {
 
 uint64_t counts_edges(const uint64_t *counts) {
     return counts[PS_EVENT_VERTEX] > 0
-               ? counts[PS_EVENT_EDGE] + counts[PS_EVENT_PARENT] - counts[PS_EVENT_PRUNE]
+               ? counts[PS_EVENT_EDGE] + counts[PS_EVENT_PROPOSE] + counts[PS_EVENT_PARENT] -
+                     counts[PS_EVENT_REMOVE] - counts[PS_EVENT_PRUNE]
                : counts[PS_EVENT_COMPARE];
 }
 

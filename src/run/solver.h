@@ -7,7 +7,7 @@
 #include "run/scene.h"
 
 // One more than the last kind of event.
-enum { EVENT_KINDS = PS_EVENT_REGION + 1 };
+enum { EVENT_KINDS = PS_EVENT_SHORTCUT + 1 };
 
 #define LAST_STEP UINT64_MAX
 
@@ -17,7 +17,7 @@ struct milestone {
     bool is_path; // otherwise a phase begins
     double cost;
     double bound;
-    char name[40];
+    char name[96];
 };
 
 struct milestones {
@@ -57,14 +57,16 @@ struct solver {
     double time_limit; // seconds, or 0
     uint64_t stop_at;  // a step at which to end as a time limit did, or 0
     struct route route;
+    struct real_array joined; // working room: a lattice's path, joined to the query
     struct milestones milestones;
 };
 
-// The scene must have a valid query, and its world must outlive the solver unchanged. `watcher` may
-// be NULL. Returns NULL when memory runs out.
+// The scene must have a valid query that suits the planner, and its world must outlive the solver
+// unchanged. `watcher` may be NULL. Returns NULL when memory runs out.
 struct solver *solver_create(const struct scene *scene, const struct choice *choice,
                              const struct watcher *watcher);
-// An unwatched solver that has run to its end. NULL, with the cause, when memory runs out.
+// An unwatched solver that has run to its end. NULL, with the cause, if the planner does not suit
+// the scene or memory runs out.
 struct solver *solver_solve(const struct scene *scene, const struct choice *choice,
                             struct error *error);
 void solver_destroy(struct solver *solver);
@@ -77,6 +79,9 @@ bool solver_requery(struct solver *solver, const struct query *query);
 
 // The choice with every "auto" worked out for this scene, which need not have a query.
 struct choice solver_resolve(const struct scene *scene, const struct choice *choice);
+
+// What joining the query to a lattice adds to the cost of any path on it.
+double solver_entry_cost(const struct scene *scene);
 
 // From the number of events of each kind: the size of the tree or roadmap, or for a search, the
 // nodes that it generated and the arcs that it looked at.

@@ -15,7 +15,10 @@ void state_finish(struct run_state *state) {
     free(state->components.items);
     route_finish(&state->route);
     free(state->ledger.states.items);
+    free(state->link_states.items);
     free(state->ledger.born.items);
+    free(state->ledger.groups.items);
+    free(state->ledger.misses.items);
     free(state->ledger.edges.items);
     free(state->ledger.refused.items);
     free(state->ledger.rejected.items);
@@ -109,6 +112,8 @@ static bool add_vertex(struct run_state *state, const struct ps_event *event) {
     state->progress.components++;
     return ARRAY_APPEND(&state->ledger.states, event->state, state->dimension) &&
            ARRAY_PUSH(&state->ledger.born, (uint32_t)state->progress.step) &&
+           ARRAY_PUSH(&state->ledger.groups,
+                      (uint8_t)(event->count <= PS_MAX_GROUPS ? event->count : 0)) &&
            union_find_add(&state->components) && ARRAY_PUSH(&state->parents, PS_NO_NODE);
 }
 
@@ -117,13 +122,43 @@ static bool add_edge(struct run_state *state, const struct ps_event *event) {
     return ARRAY_PUSH(&state->ledger.edges, (struct link){event->node, event->other});
 }
 
+// Such an edge joins no components, since it may yet be removed.
+static bool propose_edge(struct run_state *state, const struct ps_event *event) {
+    while (state->link_states.count < state->ledger.edges.count) {
+        if (!ARRAY_PUSH(&state->link_states, LINK_FREE)) {
+            return false;
+        }
+    }
+    return ARRAY_PUSH(&state->link_states, LINK_UNCHECKED) &&
+           ARRAY_PUSH(&state->ledger.edges, (struct link){event->node, event->other});
+}
+
+static void set_group(struct progress *progress, const struct ps_event *event) {
+    if (event->node >= 1 && event->node <= PS_MAX_GROUPS) {
+        struct group *group = &progress->groups[event->node - 1];
+        text_copy(group->name, sizeof group->name, event->text);
+        group->weight = event->value;
+        progress->group_count =
+            event->node > progress->group_count ? event->node : progress->group_count;
+    }
+}
+
 bool state_apply(struct run_state *state, const struct ps_event *event) {
     struct progress *progress = &state->progress;
     progress->counts[event->kind]++;
     progress->line = event->line;
     switch (event->kind) {
-    case PS_EVENT_PHASE:
-        text_copy(progress->phase, sizeof progress->phase, event->text);
+    case PS_EVENT_GROUP:
+        set_group(progress, event);
+        break;
+    case PS_EVENT_MISS:
+        return ARRAY_PUSH(&state->ledger.misses, (struct link){event->node, event->other});
+    case PS_EVENT_PROPOSE:
+        return propose_edge(state, event);
+    case PS_EVENT_CONFIRM:
+    case PS_EVENT_REMOVE:
+        state->link_states.items[event->count] =
+            event->kind == PS_EVENT_CONFIRM ? LINK_FREE : LINK_REMOVED;
         break;
     case PS_EVENT_PATH:
         if (state->route.length == 0) {
@@ -163,14 +198,8 @@ bool state_apply(struct run_state *state, const struct ps_event *event) {
         progress->region_cost = event->value;
         memcpy(progress->region_foci, event->states, 2 * state->dimension * sizeof(double));
         break;
-    case PS_EVENT_LINE:
-    case PS_EVENT_COMPARE:
-    case PS_EVENT_SAMPLE:
-    case PS_EVENT_NEAREST:
-    case PS_EVENT_STEER:
-    case PS_EVENT_BLOCKED:
-    case PS_EVENT_NEIGHBOURHOOD:
-        break; // these show only during their own step
+    default:
+        break; // the rest show only during their own step
     }
     return true;
 }
@@ -184,6 +213,8 @@ bool state_restore(struct run_state *state, const struct run_state *snapshot) {
     state->progress = snapshot->progress;
     state->ledger.states.count = snapshot->ledger.states.count;
     state->ledger.born.count = snapshot->ledger.born.count;
+    state->ledger.groups.count = snapshot->ledger.groups.count;
+    state->ledger.misses.count = snapshot->ledger.misses.count;
     state->ledger.edges.count = snapshot->ledger.edges.count;
     state->ledger.refused.count = snapshot->ledger.refused.count;
     state->ledger.rejected.count = snapshot->ledger.rejected.count;
@@ -192,6 +223,7 @@ bool state_restore(struct run_state *state, const struct run_state *snapshot) {
            ARRAY_COPY(&state->open, &snapshot->open) &&
            ARRAY_COPY(&state->parents, &snapshot->parents) &&
            ARRAY_COPY(&state->components, &snapshot->components) &&
+           ARRAY_COPY(&state->link_states, &snapshot->link_states) &&
            route_copy(&state->route, &snapshot->route);
 }
 
@@ -218,6 +250,6 @@ void snapshot_destroy(struct run_state *snapshot) {
 size_t state_bytes(const struct run_state *state) {
     return sizeof *state + sparse_bytes(&state->marks) + sparse_bytes(&state->nodes) +
            ARRAY_BYTES(&state->open) + ARRAY_BYTES(&state->parents) +
-           ARRAY_BYTES(&state->components) + ARRAY_BYTES(&state->route.nodes) +
-           ARRAY_BYTES(&state->route.states);
+           ARRAY_BYTES(&state->components) + ARRAY_BYTES(&state->link_states) +
+           ARRAY_BYTES(&state->route.nodes) + ARRAY_BYTES(&state->route.states);
 }

@@ -52,6 +52,14 @@ struct links {
 // The parent of a vertex that has left its tree.
 #define PRUNED_VERTEX (PS_NO_NODE - 1)
 
+// Where a roadmap's edge stands.
+enum link_state { LINK_FREE, LINK_UNCHECKED, LINK_REMOVED };
+
+struct group {
+    char name[24];
+    double weight; // or below 0
+};
+
 struct progress {
     uint64_t step;
     enum ps_status status;
@@ -66,7 +74,8 @@ struct progress {
     uint64_t first_path_step;
     double region_cost; // 0 while samples come from the whole space
     double region_foci[2 * PS_MAX_DIMENSION];
-    char phase[40];
+    struct group groups[PS_MAX_GROUPS];
+    size_t group_count;
 };
 
 // Lists that only ever grow. Going back just lowers their counts and leaves their items, so a
@@ -74,6 +83,8 @@ struct progress {
 struct ledger {
     struct real_array states; // of the vertices
     struct node_array born;   // the step at which each was added
+    struct byte_array groups; // of each, from 1; or 0
+    struct links misses;
     struct links edges;
     struct links refused;
     struct real_array rejected;
@@ -87,6 +98,7 @@ struct run_state {
     struct open_entries open;  // in no order
     struct node_array parents; // of the vertices
     struct union_find components;
+    struct byte_array link_states; // of the first edges; the rest are free
     struct route route;
     struct ledger ledger;
 };
@@ -120,7 +132,13 @@ static inline const double *state_vertex(const struct run_state *state, ps_node 
 }
 
 static inline bool state_has_tree(const struct run_state *state) {
-    return state->progress.counts[PS_EVENT_NEAREST] + state->progress.counts[PS_EVENT_PARENT] > 0;
+    const uint64_t *counts = state->progress.counts;
+    return counts[PS_EVENT_NEAREST] + counts[PS_EVENT_PICK] + counts[PS_EVENT_PARENT] > 0;
+}
+
+static inline enum link_state state_link(const struct run_state *state, size_t edge) {
+    return edge < state->link_states.count ? (enum link_state)state->link_states.items[edge]
+                                           : LINK_FREE;
 }
 
 #endif

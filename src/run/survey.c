@@ -15,7 +15,8 @@ struct survey *survey_create(const struct scene *scene, enum heuristic heuristic
         self->world = &scene->world;
         world_offer_init(&self->offer, &scene->world, heuristic);
         world_offer_set_query(&self->offer, scene->query.ends[END_START].state,
-                              scene->query.ends[END_GOAL].state);
+                              scene->query.ends[END_GOAL].state, true);
+        self->entry_cost = solver_entry_cost(scene);
         best_first_init(&self->search, &self->offer.as_graph.graph, &self->reporter, &settings);
     }
     return self;
@@ -24,6 +25,7 @@ struct survey *survey_create(const struct scene *scene, enum heuristic heuristic
 void survey_destroy(struct survey *survey) {
     if (survey) {
         best_first_finish(&survey->search);
+        world_offer_finish(&survey->offer);
         sparse_finish(&survey->faults);
         free(survey);
     }
@@ -86,8 +88,9 @@ double survey_cost_to_go(const struct survey *survey, ps_node node) {
 }
 
 double survey_optimum(const struct survey *survey) {
-    return survey->out_of_memory ? HUGE_VAL
-                                 : survey_cost_to_go(survey, survey->search.graph->start);
+    return survey->out_of_memory
+               ? HUGE_VAL
+               : survey->entry_cost + survey_cost_to_go(survey, survey->search.graph->start);
 }
 
 double survey_h(const struct survey *survey, ps_node node) {
@@ -122,7 +125,7 @@ struct sentence survey_verdict(const struct survey *survey) {
                     "Inconsistent at %s.",
                     number_of(survey->overestimates, "cell", "cells").text, worst.x, worst.y,
                     number_text(survey->worst_excess, 2).text,
-                    number_grouped(survey->inconsistent).text);
+                    number_of(survey->inconsistent, "cell", "cells").text);
     } else if (survey->inconsistent > 0) {
         text_append(text, size, "Admissible on this map, but inconsistent at %s.",
                     number_of(survey->inconsistent, "cell", "cells").text);

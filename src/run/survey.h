@@ -21,6 +21,7 @@ struct survey {
     bool out_of_memory;
     size_t overestimates; // nodes
     size_t inconsistent;
+    double entry_cost;
     ps_node worst; // the node that is overestimated most
     double worst_excess;
     double greatest_cost;

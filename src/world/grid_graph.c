@@ -20,34 +20,38 @@ static uint8_t allowed_moves(const struct move_rules *rules, unsigned passable) 
     return (uint8_t)moves;
 }
 
-static unsigned passable_neighbours(const struct grid *grid, ps_node node) {
+// Sets each arc's node, and returns a bit for each neighbour that can be entered.
+static unsigned find_neighbours(const struct grid_graph *self, ps_node node, ps_node *nodes) {
+    const struct grid *grid = self->grid;
     const struct cell cell = grid_cell(grid, node);
     unsigned passable = 0;
     if (cell.x > 0 && cell.y > 0 && cell.x < grid->width - 1 && cell.y < grid->height - 1) {
-        const uint8_t *centre = grid->cells + node;
         const uint8_t blocked = grid_lowest_blocked(grid);
         for (int way = 0; way < DIRECTIONS; way++) {
-            passable |= (unsigned)(centre[step_y[way] * grid->width + step_x[way]] < blocked)
-                        << way;
+            nodes[way] = node + (ps_node)(step_y[way] * grid->width + step_x[way]);
+            passable |= (unsigned)(grid->cells[nodes[way]] < blocked) << way;
         }
         return passable;
     }
     for (int way = 0; way < DIRECTIONS; way++) {
-        passable |= (unsigned)grid_passable(grid, cell.x + step_x[way], cell.y + step_y[way])
-                    << way;
+        const int x = self->wraps[0] ? (cell.x + step_x[way] + grid->width) % grid->width
+                                     : cell.x + step_x[way];
+        const int y = self->wraps[1] ? (cell.y + step_y[way] + grid->height) % grid->height
+                                     : cell.y + step_y[way];
+        nodes[way] = grid_node(grid, x, y);
+        passable |= (unsigned)grid_passable(grid, x, y) << way;
     }
     return passable;
 }
 
 // The arcs to all neighbours, at their lengths.
 static size_t list_moves(struct grid_graph *self, ps_node node) {
-    const unsigned moves = self->moves[passable_neighbours(self->grid, node)];
-    const int width = self->grid->width;
-    const double diagonal = self->rules.diagonal_cost;
+    ps_node nodes[DIRECTIONS];
+    const unsigned moves = self->moves[find_neighbours(self, node, nodes)];
+    const double lengths[] = {self->unit, self->unit * self->rules.diagonal_cost};
     size_t count = 0;
     for (int way = 0; way < DIRECTIONS; way++) {
-        self->arcs[count].node = node + (ps_node)(step_y[way] * width + step_x[way]);
-        self->arcs[count].cost = way % 2 ? diagonal : 1;
+        self->arcs[count] = (struct ps_arc){nodes[way], lengths[way % 2]};
         count += moves >> way & 1;
     }
     return count;
@@ -74,8 +78,10 @@ static struct ps_arcs predecessors(struct ps_graph *graph, ps_node node) {
 static double estimate(const struct ps_graph *graph, ps_node node) {
     const struct grid_graph *self = CONST_CONTAINER_OF(graph, struct grid_graph, graph);
     const struct cell cell = grid_cell(self->grid, node);
-    const int dx = abs(cell.x - self->goal.x);
-    const int dy = abs(cell.y - self->goal.y);
+    int dx = abs(cell.x - self->goal.x);
+    int dy = abs(cell.y - self->goal.y);
+    dx = self->wraps[0] ? min_int(dx, self->grid->width - dx) : dx;
+    dy = self->wraps[1] ? min_int(dy, self->grid->height - dy) : dy;
     if (self->weights.straight > 0) {
         return self->weights.straight * sqrt((double)dx * dx + (double)dy * dy);
     }
@@ -83,12 +89,17 @@ static double estimate(const struct ps_graph *graph, ps_node node) {
 }
 
 void grid_graph_init(struct grid_graph *graph, const struct grid *grid,
-                     const struct move_rules *rules, enum heuristic heuristic) {
+                     const struct lattice *lattice, const struct move_rules *rules,
+                     enum heuristic heuristic) {
+    const struct heuristic_weights weights = heuristic_weights(heuristic, rules);
+    const double unit = lattice_unit(lattice);
     *graph = (struct grid_graph){
         .graph = {.successors = successors, .predecessors = predecessors, .heuristic = estimate},
         .grid = grid,
         .rules = *rules,
-        .weights = heuristic_weights(heuristic, rules),
+        .unit = unit,
+        .wraps = {lattice->wraps[0], lattice->wraps[1]},
+        .weights = {unit * weights.longer, unit * weights.shorter, unit * weights.straight},
     };
     for (unsigned passable = 0; passable < COUNT_OF(graph->moves); passable++) {
         graph->moves[passable] = allowed_moves(rules, passable);

@@ -3,12 +3,14 @@
 #ifndef PATHSCOPE_WORLD_GRID_GRAPH_H
 #define PATHSCOPE_WORLD_GRID_GRAPH_H
 
-#include "world/grid.h"
+#include "world/lattice.h"
 #include "world/moves.h"
 
 struct grid_graph {
     struct ps_graph graph;
     const struct grid *grid;
+    double unit; // the side of a cell
+    bool wraps[2];
     struct move_rules rules;
     struct heuristic_weights weights;
     struct cell goal;
@@ -16,9 +18,10 @@ struct grid_graph {
     struct ps_arc arcs[8];
 };
 
-// The grid must outlive the graph.
+// The grid must outlive the graph. The lattice gives its scale, and which of its axes wrap.
 void grid_graph_init(struct grid_graph *graph, const struct grid *grid,
-                     const struct move_rules *rules, enum heuristic heuristic);
+                     const struct lattice *lattice, const struct move_rules *rules,
+                     enum heuristic heuristic);
 void grid_graph_set_query(struct grid_graph *graph, struct cell start, struct cell goal);
 
 #endif

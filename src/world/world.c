@@ -1,33 +1,78 @@
 #include "world/world.h"
 
-void world_offer_init(struct world_offer *offer, const struct world *world,
-                      enum heuristic heuristic) {
-    grid_graph_init(&offer->as_graph, &world->grid, &world->rules, heuristic);
-    grid_space_init(&offer->as_space, &world->grid, &world->rules);
+#include "base/number.h"
+
+bool world_refresh(struct world *world) {
+    return shapes_index(&world->shapes) && lattice_build(&world->lattice, world);
 }
 
-void world_offer_set_query(struct world_offer *offer, const double *start, const double *goal) {
-    const struct grid *grid = offer->as_graph.grid;
-    grid_graph_set_query(&offer->as_graph, grid_cell_at(grid, point_of(start)),
-                         grid_cell_at(grid, point_of(goal)));
+bool world_copy_obstacles(struct world *to, const struct world *from, struct error *error) {
+    return (!from->grid.cells || grid_copy(&to->grid, &from->grid, error)) &&
+           (shapes_copy(&to->shapes, &from->shapes) || FAIL_MEMORY(error));
+}
+
+bool world_copy(struct world *to, const struct world *from, struct error *error) {
+    *to = (struct world){.robot = from->robot, .rules = from->rules, .cell_size = from->cell_size};
+    return world_copy_obstacles(to, from, error) &&
+           (lattice_build(&to->lattice, to) || FAIL_MEMORY(error));
+}
+
+void world_finish(struct world *world) {
+    grid_finish(&world->grid);
+    grid_finish(&world->lattice.grid);
+    shapes_finish(&world->shapes);
 }
 
 struct rect world_bounds(const struct world *world) {
-    return (struct rect){-0.5, -0.5, world->grid.width, world->grid.height};
+    return world_has_shapes(world)
+               ? (struct rect){0, 0, world->shapes.size.x, world->shapes.size.y}
+               : (struct rect){-0.5, -0.5, world->grid.width, world->grid.height};
+}
+
+// Dividing by a whole number gives the double nearest to the decimal, and multiplying may not.
+static double snapped(double value, double step) {
+    return step < 1 ? round(value / step) / round(1 / step) : round(value / step) * step;
+}
+
+struct point world_snap(const struct world *world, struct point point, double step) {
+    if (world->grid.cells) {
+        return (struct point){floor(point.x + 0.5), floor(point.y + 0.5)};
+    }
+    step = number_round_down(step);
+    return (struct point){snapped(point.x, step) + 0.0, snapped(point.y, step) + 0.0};
+}
+
+static double longest_side(const struct world *world) {
+    return world_has_arm(world) ? 360 : fmax(world_bounds(world).width, world_bounds(world).height);
+}
+
+double world_smallest_cell(const struct world *world) {
+    return longest_side(world) / (world_has_arm(world) ? TORUS_MAX_SIDE : LATTICE_MAX_SIDE);
+}
+
+double world_largest_cell(const struct world *world) {
+    return longest_side(world) / 4;
+}
+
+double world_cell_size(const struct world *world) {
+    if (world->cell_size > 0) {
+        return clamp_real(world->cell_size, world_smallest_cell(world), world_largest_cell(world));
+    }
+    return number_round_down(longest_side(world) / 80);
+}
+
+const struct grid *world_cells(const struct world *world) {
+    return world_uses_lattice(world) ? &world->lattice.grid : &world->grid;
 }
 
 struct point world_node_point(const struct world *world, ps_node node) {
-    return cell_centre(grid_cell(&world->grid, node));
+    return lattice_to_state(&world->lattice, cell_centre(grid_cell(world_cells(world), node)));
 }
 
 ps_node world_node_at(const struct world *world, struct point point) {
-    const struct grid *grid = &world->grid;
-    const struct cell cell = grid_cell_at(grid, point);
+    const struct grid *grid = world_cells(world);
+    struct cell cell = grid_cell_at(grid, lattice_to_cells(&world->lattice, point));
+    cell.x = world->lattice.wraps[0] && cell.x == grid->width ? 0 : cell.x;
+    cell.y = world->lattice.wraps[1] && cell.y == grid->height ? 0 : cell.y;
     return grid_passable(grid, cell.x, cell.y) ? grid_node(grid, cell.x, cell.y) : PS_NO_NODE;
-}
-
-bool world_state_is_free(const struct world *world, const double *state) {
-    struct grid_space offer;
-    grid_space_init(&offer, &world->grid, &world->rules);
-    return offer.space.state_is_free(&offer.space, state);
 }

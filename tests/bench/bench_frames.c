@@ -13,7 +13,7 @@ enum activity { PLAYING, PANNING, ZOOMING, DRAWING, ACTIVITIES };
 enum { FRAMES = 240 };
 
 static void act(struct driver *driver, enum activity activity, int frame) {
-    const struct point centre = rect_centre(driver->app->camera.area);
+    const struct point centre = rect_centre(driver->app->panes.world.area);
     const struct point pixel = {centre.x + 90 * cos(frame / 9.0), centre.y + 70 * sin(frame / 7.0)};
     const enum button button = activity == PANNING ? BUTTON_MIDDLE : BUTTON_LEFT;
     if (activity == ZOOMING) {

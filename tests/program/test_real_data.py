@@ -23,6 +23,15 @@ class RealData(support.Case):
                                 (chase + ["--start", "249,249", "--goal", "399,399"], 220)]:
             self.assertAlmostEqual(self.cost(*arguments), cost, 6)
 
+    def test_any_angle_optima(self):
+        self.assertAlmostEqual(self.cost(*LAB, "-p", "visibility"), LAB_ANY_ANGLE, 3)
+        self.assertAlmostEqual(self.cost(*CAMPUS, "-p", "visibility"), 248.061, 3)
+
+    def test_a_five_link_arm(self):
+        result = self.json("plan", DATA / "cmu/hw2_arm/map1.txt", "--arm", "25,0,10,10,10,10,10", "--start", "90,-45,45,-45,45", "--goal", "90,0,90,60,-60")
+        self.assertEqual((result["path"][0], result["path"][-1]), ([90, -45, 45, -45, 45], [90, 0, 90, 60, -60]))
+        self.assertFalse(result["collides"])
+
     def test_a_higher_weight_expands_less(self):
         runs = [self.json("plan", DATA / "rbe550/map_wastar.csv", "--moves", 4, "-p", f"wastar:weight={weight}") for weight in (0.5, 1, 3)]
         self.assertEqual([runs[0]["cost"], runs[1]["cost"]], [19, 19])

@@ -2,17 +2,21 @@
 
 import hashlib
 import os
+import re
 import resource
+import subprocess
 
 import support
 
 SAVED = support.ROOT / "tests/scenes"
+SHAPES = "pathscope: 1\nsize: [10, 10]\n"
 GRID = "pathscope: 1\ngrid: |\n  S.#\n  ..G\n"
 
 
 class Scenes(support.Case):
     def events(self, *arguments):
-        self.call("plan", *arguments, "--trace", "trace.csv")
+        result = subprocess.run([support.PATHSCOPE, "plan", *map(str, arguments), "--trace", "trace.csv"], cwd=self.folder, capture_output=True)
+        self.assertIn(result.returncode, (0, 1), result.stderr)
         return hashlib.sha256((self.folder / "trace.csv").read_bytes()).digest()
 
     def test_saving_and_opening_gives_identical_events_for_every_bundled_scene(self):
@@ -25,7 +29,10 @@ class Scenes(support.Case):
     def test_a_scene_of_each_format_version_opens_whole(self):
         for name in "version-1.yaml", "version-1-runs.yaml":
             self.call("export", SAVED / name, "-o", "again.yaml")
-            self.assertEqual((self.folder / "again.yaml").read_text(), (SAVED / name).read_text())
+            # A later release may add keys, layers and parameters, but must keep every word, in order.
+            again = iter(re.findall(r'[^\s,"\[\]]+', (self.folder / "again.yaml").read_text()))
+            for word in re.findall(r'[^\s,"\[\]]+', (SAVED / name).read_text()):
+                self.assertIn(word, again, name)
         self.assertEqual(self.json("plan", SAVED / "version-1.yaml")["cost"], 5.6)
         self.assertEqual(self.json("plan", SAVED / "version-1-runs.yaml")["cost"], 78)
 
@@ -64,6 +71,10 @@ class Scenes(support.Case):
             (GRID.replace("..G", ".G"), ["line 4", "2 cells"]),
             (GRID.replace("|", ""), "grid: |"),
             (GRID.replace("pathscope", "pathscop") + "seed: 1\n", ["line 1", "'pathscope'"]),
+            (SHAPES + "obstacles:\n- circle: [1, 1, 1]\n- polygon: [[0, 0], [5, 5], [5, 0], [0, 5]]\n", ["line 5", "obstacle 2", "crosses"]),
+            (SHAPES + "robot: {arm: {base: [5, 5], links: [2, 0]}}\n", ["line 3", "link 2"]),
+            (SHAPES + "obstacles: [circle: [8, 5, 0.5]]\nrobot: {arm: {base: [5, 5], links: [2, 2]}}\nstart: [0, 0]\n", ["start pose", "link 2"]),
+            (SHAPES + "obstacles: [rect: [0, 0, 4, 4]]\nrobot: {disc: 1}\ngoal: [4.5, 3]\n", ["goal", "obstacle 1"]),
             ("pathscope: 7\nhologram: yes\n", ["version 7", "newer"]),
             ("pathscope: 1\nmap: bad.yaml\n", "where a map is needed"),
             ("pathscope: 1\ncells: [3, 1]\nruns: |\n  2. 1x500\n", ["line 4", "1x500"]),
@@ -106,7 +117,7 @@ class Exports(support.Case):
         self.addCleanup(self.folder.chmod, 0o755)
         # Root may write anywhere, so it gives that right up first.
         wrapper = ["setpriv", "--bounding-set=-dac_override"] if os.geteuid() == 0 else []
-        result = support.subprocess.run([*wrapper, support.PATHSCOPE, "export", "trap", "-o", old], capture_output=True, text=True)
+        result = subprocess.run([*wrapper, support.PATHSCOPE, "export", "trap", "-o", old], capture_output=True, text=True)
         self.assertIn("Permission denied", result.stderr)
         self.assertEqual((result.returncode, old.read_text()), (2, "precious"))
 

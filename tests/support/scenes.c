@@ -3,11 +3,12 @@
 #include "base/clock.h"
 #include "formats/load.h"
 #include "support/check.h"
+#include "world/collision.h"
 
 static struct scene take_scene(struct document *document, const struct error *error) {
     REQUIRE(document, "%s", error->message);
     const struct scene scene = document->scene;
-    document->scene.world.grid = (struct grid){0};
+    scene_init(&document->scene);
     document_destroy(document);
     return scene;
 }
@@ -67,6 +68,74 @@ struct scene scene_at_random(uint64_t seed) {
     return scene;
 }
 
+// Polygons are stars, and so often concave. Whole numbers make corners and edges line up.
+static void add_random_shape(struct shapes *shapes, struct ps_random *random) {
+    const enum shape_kind kind = (enum shape_kind)ps_random_below(random, 3);
+    const size_t count = kind == SHAPE_POLYGON ? 3 + ps_random_below(random, 6) : 1 + (size_t)kind;
+    const double x = ps_random_below(random, 25);
+    const double y = ps_random_below(random, 21);
+    struct point points[8];
+    for (size_t i = 0; i < count; i++) {
+        const double reach = ps_random_between(random, 1, 6);
+        const double angle = 1 + 2 * PI * (double)i / (double)count;
+        points[i] = (struct point){x + round(reach * cos(angle)), y + round(reach * sin(angle))};
+    }
+    struct shape shape;
+    struct error error;
+    REQUIRE(!shape_init(&shape, kind, points, count, 1 + ps_random_below(random, 3), &error) ||
+                ARRAY_PUSH(shapes, shape),
+            "no memory");
+}
+
+static struct robot random_robot(uint64_t seed, struct ps_random *random) {
+    struct robot robot = {
+        .kind = (enum robot_kind)(seed % 3), .base = {12, 10}, .self_collision = seed % 5 < 2};
+    robot.radius = ps_random_between(random, 0.2, 1.4);
+    robot.links = seed % 4 < 2 ? 2 : 3 + (int)ps_random_below(random, 6);
+    for (int i = 0; i < robot.links; i++) {
+        robot.joints[i] =
+            (struct joint){9.0 / robot.links, ps_random_below(random, 3) == 0, -120, 150};
+    }
+    return robot;
+}
+
+static bool pose_query(struct scene *scene, struct ps_random *random) {
+    const struct ps_space metric = world_metric(&scene->world);
+    struct error error;
+    REQUIRE(world_refresh(&scene->world), "no memory");
+    for (enum end end = END_START; end < END_COUNT; end++) {
+        double state[PS_MAX_DIMENSION];
+        metric.sample(&metric, random, state);
+        scene_place_state(scene, end, state);
+    }
+    return scene_check_query(scene, false, &error) &&
+           (metric.dimension > 2 || scene_check_planner(scene, &scene->planners[0], &error));
+}
+
+struct scene scene_with_robot(uint64_t seed) {
+    for (struct ps_random random = {seed};;) {
+        struct scene scene = scene_empty(24, 20, (struct point){0, 0}, (struct point){0, 0});
+        struct world *world = &scene.world;
+        scene.seed = seed;
+        world->robot = random_robot(seed, &random);
+        world->cell_size = world_has_arm(world) ? 15 : 0.8;
+        for (int i = 0; i < 22; i++) {
+            grid_set(&world->grid, ps_random_below(&random, 24 * 20), CELL_WALL);
+        }
+        if (seed % 2 || world->robot.kind == ROBOT_POINT) {
+            grid_finish(&world->grid);
+            world->shapes.size = (struct point){24, 20};
+            for (int i = 0; i < (world_has_arm(world) ? 4 : 11); i++) {
+                add_random_shape(&world->shapes, &random);
+            }
+        }
+        if (pose_query(&scene, &random)) {
+            return scene;
+        }
+        scene_finish(&scene);
+    }
+}
+
 struct choice choice_from_text(const char *text) {
     struct choice choice;
     struct error error;
@@ -76,7 +145,7 @@ struct choice choice_from_text(const char *text) {
 
 struct choice choice_for_small_maps(const struct ps_planner *planner) {
     static const char *const budgets[][2] = {
-        {"samples", "500"}, {"vertices", "60"}, {"max-vertices", "300"}};
+        {"samples", "500"}, {"vertices", "60"}, {"max-vertices", "200"}, {"max-samples", "1500"}};
     struct choice choice = choice_default(planner);
     for (size_t i = 0; i < COUNT_OF(budgets); i++) {
         const int index = planner_find_param(planner, budgets[i][0]);

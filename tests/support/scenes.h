@@ -9,6 +9,8 @@ struct scene scene_from_text(const char *text);
 struct scene scene_named(const char *name);
 // Small, with walls, maybe terrain, any rules, and a query that may have no path.
 struct scene scene_at_random(uint64_t seed);
+// By its seed: a point among shapes, or a disc or an arm among shapes or on a grid.
+struct scene scene_with_robot(uint64_t seed);
 struct scene scene_empty(int width, int height, struct point start, struct point goal);
 
 struct choice choice_from_text(const char *text);
@@ -20,6 +22,7 @@ struct run *watch(const struct scene *scene, const char *choice);
 void go_to(struct run *run, uint64_t step);
 
 uint64_t digest_bytes(uint64_t digest, const void *bytes, size_t size);
+// Of states, only as many numbers count as a plane has.
 uint64_t digest_event(uint64_t digest, const struct ps_event *event);
 // Of every event of a whole run.
 uint64_t digest_run(const struct scene *scene, const struct choice *choice);

@@ -40,7 +40,25 @@ enum ps_event_kind {
     PS_EVENT_PRUNE,         // node: a leaf leaves the tree
     // Samples now come from an ellipsoid. states, count = 2: its foci; value: its long diameter.
     PS_EVENT_REGION,
+    // node: a group of vertices, from 1 to PS_MAX_GROUPS; text: its name; value: its weight, from 0
+    // to 1, or below 0 for none. A PS_EVENT_VERTEX joins a group by giving its number as `count`.
+    PS_EVENT_GROUP,
+    PS_EVENT_PAIR,  // states, count = 2: probes; value: 1 if the first is blocked, plus 2 if the
+                    // second is
+    PS_EVENT_GUIDE, // the space's coarse path is in use
+    PS_EVENT_PROBE, // state: part of an edge check; value: its clearance, if known; count: 1 if
+                    // blocked
+    PS_EVENT_MISS,  // node, other: the edge passed its check, but meets an obstacle
+    // Edges are numbered from 0 in the order they are added or proposed.
+    PS_EVENT_PROPOSE,  // node, other: a roadmap edge is added unchecked
+    PS_EVENT_CONFIRM,  // node, other, count: the edge of that number is free
+    PS_EVENT_REMOVE,   // node, other, count: it is not
+    PS_EVENT_PICK,     // node: chosen to grow from; value: the chance that it had
+    PS_EVENT_SHORTCUT, // states, count = 2: tried on the path; value: what it saves, or 0 if
+                       // blocked
 };
+
+#define PS_MAX_GROUPS 5
 
 // Every kind is below this, in this and all later versions.
 #define PS_EVENT_KIND_LIMIT 64

@@ -3,9 +3,11 @@
 #ifndef PATHSCOPE_PARAM_H
 #define PATHSCOPE_PARAM_H
 
+#include <stdbool.h>
+
 struct ps_problem;
 
-#define PS_MAX_PARAMS 12
+#define PS_MAX_PARAMS 16
 #define PS_MAX_LIST 16
 
 enum ps_param_type {
@@ -26,6 +28,7 @@ struct ps_param {
     const char *label; // in the window
     const char *help;  // one line
     enum ps_param_type type;
+    bool advanced;       // the window shows it only on request
     const char *initial; // the default, as a user would write it
     double low;          // the values allowed
     double high;

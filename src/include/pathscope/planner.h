@@ -10,11 +10,12 @@
 #include <pathscope/space.h>
 
 #define PS_API_VERSION 1
+#define PS_START_AGAIN UINT64_MAX
 
 // The problem outlives the planner.
 struct ps_problem {
     struct ps_graph *graph; // if the planner needs a graph
-    struct ps_space *space; // if it needs a space, with the two states below
+    struct ps_space *space; // otherwise, with the two states below
     const double *start;
     const double *goal;
     struct ps_random *random;
@@ -38,6 +39,7 @@ enum ps_status {
 enum ps_needs {
     PS_NEEDS_GRAPH,
     PS_NEEDS_SPACE,
+    PS_NEEDS_CORNERS, // a space that has them
 };
 
 // What a search's priority stands for; sentences and tables are worded by it.
@@ -56,7 +58,9 @@ enum ps_trait {
 
 struct ps_line {
     const char *code;
-    const char *meaning; // a sentence, shown for a PS_EVENT_LINE on this line; may be NULL
+    // A sentence, shown for a PS_EVENT_LINE on this line; may be NULL. In "no|yes", the event's
+    // `count` picks the part. {u} stands for the node last expanded, and {value} for the event's.
+    const char *meaning;
 };
 
 struct ps_planner {
@@ -76,7 +80,8 @@ struct ps_planner {
     enum ps_status (*step)(void *planner);
     void (*destroy)(void *planner);
     // Optional. The problem's start or goal has moved: go back to the last step that did not
-    // depend on them, and return its number. What follows must equal a fresh run.
+    // depend on them, and return its number. What follows must equal a fresh run. Or return
+    // PS_START_AGAIN, to be destroyed and created anew.
     uint64_t (*requery)(void *planner);
 };
 

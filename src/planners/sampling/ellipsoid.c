@@ -1,6 +1,7 @@
 #include "planners/sampling/ellipsoid.h"
 
 #include "base/metric.h"
+#include "base/normal.h"
 
 #include <math.h>
 
@@ -31,18 +32,6 @@ double ellipsoid_volume(const struct ellipsoid *ellipsoid) {
     return volume;
 }
 
-// Marsaglia's polar method.
-static double normal(struct ps_random *random) {
-    for (;;) {
-        const double x = ps_random_between(random, -1, 1);
-        const double y = ps_random_between(random, -1, 1);
-        const double square = x * x + y * y;
-        if (square > 0 && square < 1) {
-            return x * sqrt(-2 * log(square) / square);
-        }
-    }
-}
-
 // In few dimensions, rejection from the cube is quickest. In many it nearly always fails; there,
 // the first d coordinates of a point on the sphere in d + 2 dimensions are uniform in the ball.
 static void sample_unit_ball(int dimension, struct ps_random *random, double *point) {
@@ -51,7 +40,7 @@ static void sample_unit_ball(int dimension, struct ps_random *random, double *po
     do {
         square = 0;
         for (int axis = 0; axis < dimension; axis++) {
-            point[axis] = by_rejection ? ps_random_between(random, -1, 1) : normal(random);
+            point[axis] = by_rejection ? ps_random_between(random, -1, 1) : random_normal(random);
             square += point[axis] * point[axis];
         }
     } while (by_rejection && square > 1);

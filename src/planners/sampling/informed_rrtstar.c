@@ -70,7 +70,7 @@ static void try_straight_line(struct informed *self) {
     struct ps_space *space = problem->space;
     struct rrtstar *rrt = &self->rrt;
     self->tried_straight = true;
-    if (!space->motion_is_free(space, problem->start, problem->goal)) {
+    if (!edge_check_passes(&rrt->check, problem->start, problem->goal, LINE_STRAIGHT)) {
         return;
     }
     PS_EMIT(problem->reporter, PS_EVENT_LINE, .line = LINE_STRAIGHT);
@@ -83,7 +83,7 @@ static void try_straight_line(struct informed *self) {
                            state);
         const double *next = piece < pieces ? state : problem->goal;
         const double *from = tree_state(&rrt->tree, last);
-        if (!space->motion_is_free(space, from, next)) {
+        if (!edge_check_passes(&rrt->check, from, next, LINE_STRAIGHT)) {
             break;
         }
         last =

@@ -1,207 +1,229 @@
-// The probabilistic roadmap (Kavraki, Svestka, Latombe and Overmars, 1996). Building does not look
-// at the query, so one roadmap serves many: when start or goal moves, only what came after the
-// building is taken back.
+#include "planners/sampling/prm.h"
 
 #include "base/metric.h"
-#include "base/number.h"
+
 #include "planners/registry.h"
-#include "planners/sampling/roadmap.h"
-#include "planners/search/preset.h"
 
 #include <math.h>
 #include <stdlib.h>
-
-enum line {
-    LINE_BUILD = 1,
-    LINE_SAMPLE,
-    LINE_REJECT,
-    LINE_VERTEX,
-    LINE_EDGE,
-    LINE_QUERY,
-    LINE_MORE,
-    LINE_SEARCH,
-};
-
-enum phase { BUILDING, ADDING_START, ADDING_GOAL, CONNECTING, SEARCHING };
-
-struct prm {
-    const struct ps_problem *problem;
-    struct roadmap roadmap;
-    struct best_first search;
-    struct neighbours near;
-    enum phase phase;
-    double radius;
-    double wanted_vertices;
-    double max_vertices;
-    double max_samples;
-    uint64_t samples;
-    uint64_t samples_built; // when building ended; each was one step
-    struct ps_random random_built;
-};
 
 static void announce(const struct prm *self, int line, const char *name) {
     PS_EMIT(self->problem->reporter, PS_EVENT_PHASE, .line = line, .text = name);
 }
 
-static ps_node add_and_connect(struct prm *self, const double *state) {
-    struct roadmap *roadmap = &self->roadmap;
-    struct ps_space *space = self->problem->space;
-    roadmap->out_of_memory |=
-        !vertices_within(&roadmap->vertices, state, self->radius, &self->near);
-    const ps_node x = roadmap_add_vertex(roadmap, state);
-    if (roadmap->out_of_memory) {
-        return x;
+// Nearest first. Returns the radius that they lie within.
+static double find_near(struct prm *self, const double *state) {
+    const struct vertices *vertices = &self->roadmap.vertices;
+    const struct ps_space *space = self->problem->space;
+    double radius = self->radius;
+    if (self->variant == PRM_STAR) {
+        radius = fmin(radius, 1.1 * optimal_radius(space->dimension, space->free_volume,
+                                                   (double)vertices->count + 1));
     }
-    PS_EMIT(self->problem->reporter, PS_EVENT_VERTEX, .line = LINE_VERTEX, .node = x,
-            .state = state);
-    PS_EMIT(self->problem->reporter, PS_EVENT_NEIGHBOURHOOD, .line = LINE_VERTEX, .node = x,
-            .value = self->radius, .count = (uint32_t)self->near.count);
+    if (self->nearest > 0) {
+        self->roadmap.out_of_memory |=
+            !vertices_nearest_few(vertices, state, self->nearest, radius, &self->near);
+        return self->near.count > 0 ? self->near.items[self->near.count - 1].distance : 0;
+    }
+    self->roadmap.out_of_memory |= !vertices_within(vertices, state, radius, &self->near);
     neighbours_sort(&self->near);
-    for (size_t i = 0; i < self->near.count; i++) {
-        const ps_node v = self->near.items[i].vertex;
-        const bool is_free =
-            space->motion_is_free(space, state, vertices_state(&roadmap->vertices, v));
-        if (is_free) {
-            roadmap_add_edge(roadmap, x, v);
-        }
-        PS_EMIT(self->problem->reporter, is_free ? PS_EVENT_EDGE : PS_EVENT_REFUSE,
-                .line = LINE_EDGE, .node = x, .other = v);
+    return radius;
+}
+
+static bool has_room(const struct prm *self, ps_node vertex) {
+    return self->max_degree == 0 || self->roadmap.degrees.items[vertex] < self->max_degree;
+}
+
+// True if there is now an edge.
+static bool try_edge(struct prm *self, ps_node x, ps_node v) {
+    struct roadmap *roadmap = &self->roadmap;
+    struct ps_reporter *reporter = self->problem->reporter;
+    if (self->variant == PRM_LAZY) {
+        roadmap_add_edge(roadmap, x, v, EDGE_UNCHECKED);
+        PS_EMIT(reporter, PS_EVENT_PROPOSE, .line = PRM_EDGE, .node = x, .other = v);
+        return true;
     }
-    return x;
+    if (!edge_check_passes(&self->check, vertices_state(&roadmap->vertices, x),
+                           vertices_state(&roadmap->vertices, v), PRM_EDGE)) {
+        PS_EMIT(reporter, PS_EVENT_REFUSE, .line = PRM_EDGE, .node = x, .other = v);
+        return false;
+    }
+    roadmap_add_edge(roadmap, x, v, EDGE_FREE);
+    PS_EMIT(reporter, PS_EVENT_EDGE, .line = PRM_EDGE, .node = x, .other = v);
+    edge_check_audit(&self->check, &roadmap->vertices, x, v, PRM_EDGE);
+    return true;
+}
+
+// Returns how many components the new vertex reached. The start and the goal may link to a vertex
+// that is full, or they could be shut out.
+static size_t add_and_connect(struct prm *self, const double *state, bool is_sample) {
+    struct roadmap *roadmap = &self->roadmap;
+    const double radius = find_near(self, state);
+    const ps_node x = roadmap_add_vertex(roadmap, state);
+    size_t reached = 0;
+    if (roadmap->out_of_memory) {
+        return reached;
+    }
+    PS_EMIT(self->problem->reporter, PS_EVENT_VERTEX, .line = PRM_VERTEX, .node = x, .state = state,
+            .count = is_sample ? sampler_group(&self->now.sampler) : 0);
+    PS_EMIT(self->problem->reporter, PS_EVENT_NEIGHBOURHOOD, .line = PRM_VERTEX, .node = x,
+            .value = radius, .count = (uint32_t)self->near.count);
+    for (size_t i = 0; i < self->near.count && has_room(self, x); i++) {
+        const ps_node v = self->near.items[i].vertex;
+        const bool is_new = !roadmap_connects(roadmap, x, v);
+        reached += (!is_sample || has_room(self, v)) && try_edge(self, x, v) && is_new;
+    }
+    return reached;
 }
 
 static void draw_sample(struct prm *self) {
-    struct ps_space *space = self->problem->space;
     double x[PS_MAX_DIMENSION];
-    self->samples++;
-    space->sample(space, self->problem->random, x);
-    PS_EMIT(self->problem->reporter, PS_EVENT_SAMPLE, .line = LINE_SAMPLE, .state = x);
-    if (!space->state_is_free(space, x)) {
-        PS_EMIT(self->problem->reporter, PS_EVENT_REJECT, .line = LINE_REJECT, .state = x);
-        return;
+    self->now.samples++;
+    if (sampler_draw(&self->now.sampler, x)) {
+        PS_EMIT(self->problem->reporter, PS_EVENT_LINE, .line = PRM_TEST);
+        sampler_reward(&self->now.sampler, add_and_connect(self, x, true) != 1);
     }
-    PS_EMIT(self->problem->reporter, PS_EVENT_LINE, .line = LINE_REJECT);
-    add_and_connect(self, x);
 }
 
 static bool may_sample(const struct prm *self, double vertex_limit) {
     return (double)self->roadmap.vertices.count < vertex_limit &&
-           (double)self->samples < self->max_samples;
+           (double)self->now.samples < self->max_samples;
 }
 
-static void build(struct prm *self) {
-    PS_EMIT(self->problem->reporter, PS_EVENT_LINE, .line = LINE_BUILD);
-    draw_sample(self);
+static void end_building_if_done(struct prm *self) {
     if (!may_sample(self, self->wanted_vertices)) {
         roadmap_save(&self->roadmap);
-        self->samples_built = self->samples;
+        self->built = self->now;
         self->random_built = *self->problem->random;
         self->phase = ADDING_START;
     }
 }
 
+static void begin_search(struct prm *self) {
+    struct search_settings astar = {
+        .order = PS_ORDER_F, .weight = 1, .lines = search_lines_from(PRM_SEARCH)};
+    astar.lines.end = PRM_MORE;
+    if (self->searches++ == 0) {
+        announce(self, PRM_SEARCH, "Searching the roadmap");
+    } else {
+        PS_EMIT(self->problem->reporter, PS_EVENT_CLEAR, .line = PRM_SEARCH);
+    }
+    best_first_finish(&self->search);
+    best_first_init(&self->search, &self->roadmap.graph, self->problem->reporter, &astar);
+    self->phase = SEARCHING;
+}
+
 static enum ps_status connect_or_search(struct prm *self) {
-    struct roadmap *roadmap = &self->roadmap;
+    const struct roadmap *roadmap = &self->roadmap;
     if (roadmap_connects(roadmap, roadmap->graph.start, roadmap->graph.goal)) {
-        const struct search_settings astar = {
-            .order = PS_ORDER_F, .weight = 1, .lines = search_lines_from(LINE_SEARCH)};
-        announce(self, LINE_SEARCH, "Searching the roadmap");
-        best_first_init(&self->search, &roadmap->graph, self->problem->reporter, &astar);
-        self->phase = SEARCHING;
+        begin_search(self);
         return PS_RUNNING;
     }
     // The start and the goal are not samples, so they do not count against the limit.
-    if (!may_sample(self, self->max_vertices + 2)) {
-        PS_EMIT(self->problem->reporter, PS_EVENT_LINE, .line = LINE_MORE);
-        return PS_GAVE_UP;
+    const bool may_go_on = may_sample(self, self->max_vertices + 2);
+    if (may_go_on && self->now.samples == self->built.samples) {
+        announce(self, PRM_MORE, "Sampling until they connect");
     }
-    if (self->samples == self->samples_built) {
-        announce(self, LINE_MORE, "Sampling until they connect");
+    PS_EMIT(self->problem->reporter, PS_EVENT_LINE, .line = PRM_MORE);
+    if (may_go_on) {
+        draw_sample(self);
     }
-    PS_EMIT(self->problem->reporter, PS_EVENT_LINE, .line = LINE_MORE);
-    draw_sample(self);
-    return PS_RUNNING;
+    return may_go_on ? PS_RUNNING : PS_GAVE_UP;
 }
 
 static enum ps_status search(struct prm *self) {
     const enum ps_status status = best_first_step(&self->search);
-    if (status != PS_SOLVED) {
-        return status;
+    if (status == PS_NO_PATH) {
+        // Only removed edges can have parted them.
+        roadmap_find_components(&self->roadmap);
+        self->phase = CONNECTING;
+        return PS_RUNNING;
     }
-    const double cost = best_first_trace(&self->search);
-    struct real_array states = {0};
-    const bool gathered = !self->search.out_of_memory &&
-                          vertices_gather(&self->roadmap.vertices, &self->search.path, &states);
-    if (gathered) {
-        PS_EMIT(self->problem->reporter, PS_EVENT_PATH,
-                .line = self->search.settings.lines.goal_test, .states = states.items,
-                .count = (uint32_t)self->search.path.count, .g = cost);
+    if (status == PS_SOLVED && self->variant == PRM_LAZY) {
+        best_first_trace(&self->search);
+        self->unchecked = self->search.path.count - 1;
+        self->path_is_broken = false;
+        self->phase = CHECKING;
+        return self->search.out_of_memory ? PS_OUT_OF_MEMORY : PS_RUNNING;
     }
-    free(states.items);
-    return gathered ? PS_SOLVED : PS_OUT_OF_MEMORY;
+    if (status == PS_SOLVED && !roadmap_report_path(&self->roadmap, &self->search, 0,
+                                                    self->search.settings.lines.goal_test)) {
+        return PS_OUT_OF_MEMORY;
+    }
+    return status;
 }
 
-static void add_goal(struct prm *self) {
+enum ps_status prm_step(void *planner) {
+    struct prm *self = planner;
     const struct ps_problem *problem = self->problem;
     struct ps_graph *graph = &self->roadmap.graph;
-    PS_EMIT(problem->reporter, PS_EVENT_LINE, .line = LINE_QUERY);
-    const bool apart = problem->space->distance(problem->space, problem->start, problem->goal) > 0;
-    graph->goal = apart ? add_and_connect(self, problem->goal) : graph->start;
-}
-
-static enum ps_status step(void *planner) {
-    struct prm *self = planner;
     enum ps_status status = PS_RUNNING;
-    switch (self->phase) {
-    case BUILDING:
-        build(self);
-        break;
-    case ADDING_START:
-        announce(self, LINE_QUERY, "Joining start and goal");
-        self->roadmap.graph.start = add_and_connect(self, self->problem->start);
+    if (self->phase == BUILDING) {
+        PS_EMIT(problem->reporter, PS_EVENT_LINE, .line = PRM_BUILD);
+        draw_sample(self);
+        end_building_if_done(self);
+    } else if (self->phase == ADDING_START) {
+        announce(self, PRM_QUERY, "Joining start and goal");
+        graph->start = (ps_node)self->roadmap.vertices.count;
+        add_and_connect(self, problem->start, false);
         self->phase = ADDING_GOAL;
-        break;
-    case ADDING_GOAL:
-        add_goal(self);
+    } else if (self->phase == ADDING_GOAL) {
+        PS_EMIT(problem->reporter, PS_EVENT_LINE, .line = PRM_QUERY);
+        if (problem->space->distance(problem->space, problem->start, problem->goal) > 0) {
+            add_and_connect(self, problem->goal, false);
+        }
+        graph->goal = (ps_node)self->roadmap.vertices.count - 1;
         self->phase = CONNECTING;
-        break;
-    case CONNECTING:
-        status = connect_or_search(self);
-        break;
-    case SEARCHING:
-        status = search(self);
-        break;
+    } else {
+        status = self->phase == CONNECTING ? connect_or_search(self) : search(self);
     }
     return self->roadmap.out_of_memory ? PS_OUT_OF_MEMORY : status;
 }
 
-static uint64_t requery(void *planner) {
+uint64_t prm_requery(void *planner) {
     struct prm *self = planner;
+    if (sampler_reads_query(&self->now.sampler)) {
+        return PS_START_AGAIN;
+    }
     if (self->phase != BUILDING) {
-        best_first_finish(&self->search);
         roadmap_restore(&self->roadmap);
-        self->samples = self->samples_built;
+        self->now = self->built;
         *self->problem->random = self->random_built;
+        self->searches = 0;
         self->phase = ADDING_START;
     }
-    return self->samples;
+    return self->now.samples;
 }
 
-static void *create(const struct ps_problem *problem) {
-    struct prm *self = calloc(1, sizeof *self);
-    if (self) {
-        self->problem = problem;
-        self->wanted_vertices = problem->param(problem, "vertices");
-        self->radius = problem->param(problem, "radius");
-        self->max_vertices = problem->param(problem, "max-vertices");
-        self->max_samples = problem->param(problem, "max-samples");
-        roadmap_init(&self->roadmap, problem->space);
-        announce(self, LINE_BUILD, "Building the roadmap");
+void *prm_create(const struct ps_problem *problem, enum prm_variant variant) {
+    struct prm *self = malloc(sizeof *self);
+    if (!self) {
+        return NULL;
     }
+    const double stop = problem->param(problem, "stop");
+    *self = (struct prm){
+        .problem = problem,
+        .variant = variant,
+        .check = edge_check_make(problem),
+        .radius = problem->param(problem, "radius"),
+        .nearest = (size_t)problem->param(problem, "k"),
+        .max_degree = (size_t)problem->param(problem, "max-degree"),
+        .wanted_vertices = stop == STOP_CONNECTED ? 0 : problem->param(problem, "vertices"),
+        .max_vertices = stop == STOP_SIZE ? 0 : problem->param(problem, "max-vertices"),
+        .max_samples = problem->param(problem, "max-samples"),
+    };
+    // These have their own rule for what is near; a radius only caps it.
+    if ((variant == PRM_STAR || self->nearest > 0) && problem->param_is_auto(problem, "radius")) {
+        self->radius = metric_diameter(problem->space);
+    }
+    roadmap_init(&self->roadmap, problem->space);
+    self->now.sampler = sampler_make(problem, PRM_SAMPLE, PRM_TEST);
+    announce(self, PRM_BUILD, "Building the roadmap");
+    end_building_if_done(self);
     return self;
 }
 
-static void destroy(void *planner) {
+void prm_destroy(void *planner) {
     struct prm *self = planner;
     if (self) {
         best_first_finish(&self->search);
@@ -211,21 +233,12 @@ static void destroy(void *planner) {
     }
 }
 
-static double automatic_vertices(const struct ps_problem *problem) {
-    return clamp_real(50 * round(sqrt(problem->space->free_volume) / 20), 100, 2000);
+static void *create_plain(const struct ps_problem *problem) {
+    return prm_create(problem, PRM_PLAIN);
 }
 
-static double automatic_radius(const struct ps_problem *problem) {
-    return optimal_radius(problem->space->dimension, problem->space->free_volume,
-                          problem->param(problem, "vertices"));
-}
-
-static double automatic_max_vertices(const struct ps_problem *problem) {
-    return fmax(3000, 4 * problem->param(problem, "vertices"));
-}
-
-static double automatic_max_samples(const struct ps_problem *problem) {
-    return 200 * fmax(problem->param(problem, "max-vertices"), problem->param(problem, "vertices"));
+static void *create_star(const struct ps_problem *problem) {
+    return prm_create(problem, PRM_STAR);
 }
 
 const struct ps_planner prm_planner = {
@@ -236,70 +249,32 @@ const struct ps_planner prm_planner = {
     .needs = PS_NEEDS_SPACE,
     .order = PS_ORDER_F,
     .traits = PS_IGNORES_TERRAIN,
-    .params =
-        (const struct ps_param[]){
-            {.name = "vertices",
-             .label = "Vertices",
-             .help = "free samples in the roadmap; auto grows with the free area",
-             .type = PS_PARAM_INTEGER,
-             .initial = "auto",
-             .low = 1,
-             .high = 1e8,
-             .slider_low = 10,
-             .slider_high = 20000,
-             .automatic = automatic_vertices},
-            {.name = "radius",
-             .label = "Radius",
-             .help = "the longest edge; auto shrinks as the vertices grow",
-             .type = PS_PARAM_LENGTH,
-             .initial = "auto",
-             .low = 0.001,
-             .high = 1e9,
-             .slider_low = 1,
-             .slider_high = 500,
-             .automatic = automatic_radius},
-            {.name = "max-vertices",
-             .label = "Max vertices",
-             .help = "while start and goal are apart, sample on up to this many vertices",
-             .type = PS_PARAM_INTEGER,
-             .initial = "auto",
-             .low = 1,
-             .high = 1e9,
-             .slider_low = 10,
-             .slider_high = 100000,
-             .automatic = automatic_max_vertices},
-            {.name = "max-samples",
-             .label = "Max samples",
-             .help = "stop sampling after this many, blocked ones too",
-             .type = PS_PARAM_INTEGER,
-             .initial = "auto",
-             .low = 1,
-             .high = 1e12,
-             .slider_low = 10,
-             .slider_high = 1e7,
-             .automatic = automatic_max_samples},
-            {0},
-        },
+    .params = prm_params,
     .pseudocode =
         (const struct ps_line[]){
-            {"until there are n vertices", "The roadmap needs more vertices."},
-            {"  x ← a random state", NULL},
-            {"  if x is blocked: continue", "The sample is free, so it is kept."},
-            {"  add x; near ← those within r", NULL},
-            {"  link x to each near one in sight", NULL},
-            {"add start and goal in the same way", "The goal joins the roadmap like any sample."},
-            {"while they are apart: do 2 to 5", "Start and goal are in different components."},
-            {"open ← {start}", NULL},
-            LOOP_LINE,
-            {"  u ← take lowest f from open", NULL},
-            GOAL_TEST_LINE,
-            NEIGHBOURS_LINE,
-            COMPARE_LINE,
-            LOWER_LINE,
-            {0},
-        },
-    .create = create,
-    .step = step,
-    .destroy = destroy,
-    .requery = requery,
+            PRM_LINES("  add x; near ← its neighbours", "  link x to each near one in sight"), {0}},
+    .create = create_plain,
+    .step = prm_step,
+    .destroy = prm_destroy,
+    .requery = prm_requery,
+};
+
+// PRM* (Karaman and Frazzoli, 2011): the radius shrinks as the roadmap grows, just slowly enough
+// that paths tend to the optimum.
+const struct ps_planner prmstar_planner = {
+    .api_version = PS_API_VERSION,
+    .name = "prmstar",
+    .title = "PRM*",
+    .summary = "A roadmap whose radius shrinks as it grows; its paths tend to the shortest.",
+    .needs = PS_NEEDS_SPACE,
+    .order = PS_ORDER_F,
+    .traits = PS_IGNORES_TERRAIN,
+    .params = prm_params,
+    .pseudocode = (const struct ps_line[]){PRM_LINES("  add x; near ← those within r(n)",
+                                                     "  link x to each near one in sight"),
+                                           {0}},
+    .create = create_star,
+    .step = prm_step,
+    .destroy = prm_destroy,
+    .requery = prm_requery,
 };

@@ -5,6 +5,9 @@
 
 #include "base/union_find.h"
 #include "planners/sampling/vertices.h"
+#include "planners/search/best_first.h"
+
+enum edge_state { EDGE_FREE, EDGE_UNCHECKED, EDGE_REMOVED };
 
 // An edge is two of these, at 2n and 2n + 1. Each vertex's are linked, newest first.
 struct half_edge {
@@ -28,11 +31,13 @@ struct roadmap {
     struct ps_graph graph;
     struct vertices vertices;
     struct node_array first_edges;
+    struct node_array degrees;
     struct half_edges edges;
+    struct byte_array edge_states;
     struct union_find components;
     struct arc_array arcs;
     // How it stood at roadmap_save.
-    size_t saved_edges;
+    struct byte_array saved_states;
     struct union_find saved_components;
     bool out_of_memory;
 };
@@ -42,10 +47,19 @@ void roadmap_finish(struct roadmap *roadmap);
 
 // PS_NO_NODE when memory runs out.
 ps_node roadmap_add_vertex(struct roadmap *roadmap, const double *state);
-void roadmap_add_edge(struct roadmap *roadmap, ps_node first, ps_node second);
+void roadmap_add_edge(struct roadmap *roadmap, ps_node first, ps_node second,
+                      enum edge_state state);
+// The number of the edge between the two, which must exist.
+uint32_t roadmap_find_edge(const struct roadmap *roadmap, ps_node first, ps_node second);
+// Removed edges go on counting towards the components until this is called.
+void roadmap_find_components(struct roadmap *roadmap);
 bool roadmap_connects(const struct roadmap *roadmap, ps_node first, ps_node second);
 
-// Restoring takes back everything that was added after saving.
+// Reports the path that a search on the roadmap has found. False when memory runs out.
+bool roadmap_report_path(const struct roadmap *roadmap, struct best_first *search, double bound,
+                         int line);
+
+// Restoring takes back everything that was done after saving.
 void roadmap_save(struct roadmap *roadmap);
 void roadmap_restore(struct roadmap *roadmap);
 

@@ -14,12 +14,9 @@ static double distance(const struct rrtstar *self, const double *from, const dou
     return self->problem->space->distance(self->problem->space, from, to);
 }
 
-static bool motion_is_free(const struct rrtstar *self, const double *from, const double *to) {
-    return self->problem->space->motion_is_free(self->problem->space, from, to);
-}
-
 static bool edge_is_free(const struct rrtstar *self, ps_node x, ps_node v, int line) {
-    if (motion_is_free(self, tree_state(&self->tree, v), tree_state(&self->tree, x))) {
+    if (edge_check_passes(&self->check, tree_state(&self->tree, v), tree_state(&self->tree, x),
+                          line)) {
         return true;
     }
     PS_EMIT(self->problem->reporter, PS_EVENT_REFUSE, .line = line, .node = x, .other = v);
@@ -56,6 +53,7 @@ static void choose_parent(struct rrtstar *self, ps_node x, struct neighbour near
     tree_set_parent(&self->tree, x, parent.vertex, parent.distance);
     PS_EMIT(self->problem->reporter, PS_EVENT_PARENT, .line = RRT_CHOOSE_PARENT, .node = x,
             .other = parent.vertex, .g = tree_cost(&self->tree, x));
+    edge_check_audit(&self->check, &self->tree.vertices, x, parent.vertex, RRT_CHOOSE_PARENT);
 }
 
 // An ancestor of x costs no more than x does, so this never makes a cycle.
@@ -68,6 +66,7 @@ static void rewire(struct rrtstar *self, ps_node x) {
             tree_set_parent(&self->tree, v.vertex, x, v.distance);
             PS_EMIT(self->problem->reporter, PS_EVENT_REWIRE, .line = RRT_REWIRE, .node = v.vertex,
                     .other = x, .g = after, .value = before);
+            edge_check_audit(&self->check, &self->tree.vertices, v.vertex, x, RRT_REWIRE);
         }
     }
 }
@@ -100,23 +99,11 @@ ps_node rrtstar_insert(struct rrtstar *self, const double *state, struct neighbo
     return x;
 }
 
-static void steer(const struct rrtstar *self, struct neighbour nearest, const double *sample,
-                  double *state) {
-    const struct ps_space *space = self->problem->space;
-    if (nearest.distance <= self->range) {
-        memcpy(state, sample, (size_t)space->dimension * sizeof *state);
-    } else {
-        space->interpolate(space, tree_state(&self->tree, nearest.vertex), sample,
-                           self->range / nearest.distance, state);
-    }
-    PS_EMIT(self->problem->reporter, PS_EVENT_STEER, .line = RRT_STEER, .other = nearest.vertex,
-            .state = state);
-}
-
 static void try_the_goal(struct rrtstar *self, ps_node x) {
     const double *goal = self->problem->goal;
     const struct neighbour from = {x, distance(self, tree_state(&self->tree, x), goal)};
-    if (from.distance <= self->range && motion_is_free(self, tree_state(&self->tree, x), goal)) {
+    if (from.distance <= self->range &&
+        edge_check_passes(&self->check, tree_state(&self->tree, x), goal, RRT_GOAL)) {
         PS_EMIT(self->problem->reporter, PS_EVENT_LINE, .line = RRT_GOAL);
         rrtstar_insert(self, goal, from);
     }
@@ -138,9 +125,11 @@ bool rrtstar_extend(struct rrtstar *self, const double *sample) {
         return false;
     }
     double state[PS_MAX_DIMENSION];
-    steer(self, nearest, sample, state);
     const double *from = tree_state(&self->tree, nearest.vertex);
-    if (!motion_is_free(self, from, state)) {
+    steer(self->problem->space, from, sample, self->range, state);
+    PS_EMIT(self->problem->reporter, PS_EVENT_STEER, .line = RRT_STEER, .other = nearest.vertex,
+            .state = state);
+    if (!edge_check_passes(&self->check, from, state, RRT_CHECK)) {
         PS_EMIT(self->problem->reporter, PS_EVENT_BLOCKED, .line = RRT_CHECK,
                 .other = nearest.vertex, .state = state);
         return false;
@@ -171,12 +160,8 @@ bool rrtstar_report_path(struct rrtstar *self, int line) {
 }
 
 void rrtstar_sample(struct rrtstar *self, double *sample) {
-    const struct ps_problem *problem = self->problem;
-    if (self->goal == PS_NO_NODE && ps_random_unit(problem->random) < self->goal_bias) {
-        memcpy(sample, problem->goal, (size_t)problem->space->dimension * sizeof *sample);
-    } else {
-        problem->space->sample(problem->space, problem->random, sample);
-    }
+    sample_with_bias(self->problem, self->goal == PS_NO_NODE ? self->goal_bias : 0,
+                     self->problem->goal, sample);
 }
 
 enum ps_status rrtstar_status(const struct rrtstar *self) {
@@ -198,6 +183,7 @@ void rrtstar_init(struct rrtstar *self, const struct ps_problem *problem) {
         .problem = problem,
         .range = problem->param(problem, "range"),
         .goal_bias = problem->param(problem, "goal-bias"),
+        .check = edge_check_make(problem),
         .rewire_factor = problem->param(problem, "rewire-factor"),
         .samples_left = problem->param(problem, "samples"),
         .sampled_volume = problem->space->free_volume,
@@ -254,10 +240,6 @@ static double automatic_samples(const struct ps_problem *problem) {
     return fmin(20000, 1000 * round(2 * crowding));
 }
 
-static double automatic_range(const struct ps_problem *problem) {
-    return fmax(metric_diameter(problem->space) / 10, 1.5);
-}
-
 const struct ps_param rrtstar_params[] = {
     {.name = "samples",
      .label = "Samples",
@@ -269,27 +251,15 @@ const struct ps_param rrtstar_params[] = {
      .slider_low = 10,
      .slider_high = 200000,
      .automatic = automatic_samples},
-    {.name = "range",
-     .label = "Range",
-     .help = "the longest edge; auto is a tenth of the map's diagonal",
-     .type = PS_PARAM_LENGTH,
-     .initial = "auto",
-     .low = 0.001,
-     .high = 1e9,
-     .slider_low = 1,
-     .slider_high = 1000,
-     .automatic = automatic_range},
-    {.name = "goal-bias",
-     .label = "Goal bias",
-     .help = "the chance that a sample is the goal, until there is a path",
-     .initial = "0.05",
-     .high = 1},
+    RANGE_PARAM,
+    GOAL_BIAS_PARAM,
     {.name = "rewire-factor",
      .label = "Rewire factor",
      .help = "scales the neighbourhood's radius; above 1, paths tend to the optimum",
      .initial = "2",
      .high = 10,
      .slider_high = 4},
+    EDGE_CHECK_PARAMS,
     {0},
 };
 

@@ -2,7 +2,7 @@
 #ifndef PATHSCOPE_PLANNERS_SAMPLING_RRTSTAR_H
 #define PATHSCOPE_PLANNERS_SAMPLING_RRTSTAR_H
 
-#include "planners/sampling/tree.h"
+#include "planners/sampling/grower.h"
 
 #include <pathscope/planner.h>
 
@@ -24,6 +24,7 @@ enum rrtstar_line {
 struct rrtstar {
     const struct ps_problem *problem;
     struct tree tree;
+    struct edge_check check;
     double range;
     double goal_bias;
     double rewire_factor;

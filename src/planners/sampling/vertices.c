@@ -257,6 +257,25 @@ void neighbours_sort(struct neighbours *near) {
     }
 }
 
+// Starts from the radius that would hold that many if they were spread evenly, and widens it.
+bool vertices_nearest_few(const struct vertices *vertices, const double *state, size_t count,
+                          double radius, struct neighbours *near) {
+    const struct ps_space *space = vertices->space;
+    const double share = (double)count / (double)(vertices->count + 1);
+    const double widest = fmin(radius, metric_diameter(space));
+    double reach = pow(share * space->free_volume / metric_unit_ball_volume(space->dimension),
+                       1.0 / space->dimension);
+    do {
+        reach = reach > 0 ? fmin(reach * 1.3, widest) : widest;
+        if (!vertices_within(vertices, state, reach, near)) {
+            return false;
+        }
+    } while (near->count < count && reach < widest);
+    neighbours_sort(near);
+    near->count = near->count < count ? near->count : count;
+    return true;
+}
+
 bool vertices_gather(const struct vertices *vertices, const struct node_array *path,
                      struct real_array *states) {
     for (size_t i = 0; i < path->count; i++) {

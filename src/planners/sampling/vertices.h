@@ -61,6 +61,9 @@ struct neighbour vertices_nearest(const struct vertices *vertices, const double 
 bool vertices_within(const struct vertices *vertices, const double *state, double radius,
                      struct neighbours *near);
 void neighbours_sort(struct neighbours *near);
+// The nearest `count` of those within `radius`, nearest first. False when memory runs out.
+bool vertices_nearest_few(const struct vertices *vertices, const double *state, size_t count,
+                          double radius, struct neighbours *near);
 
 // Appends the states along a path of vertices. False when memory runs out.
 bool vertices_gather(const struct vertices *vertices, const struct node_array *path,

@@ -31,13 +31,7 @@ const struct ps_planner astar_planner = {
     .params = (const struct ps_param[]){HEURISTIC_PARAM, TIES_PARAM, REOPEN_PARAM("yes"), {0}},
     .pseudocode =
         (const struct ps_line[]){
-            {"open ← {start}", NULL},
-            LOOP_LINE,
-            {"  u ← take lowest f from open", NULL},
-            GOAL_TEST_LINE,
-            NEIGHBOURS_LINE,
-            COMPARE_LINE,
-            LOWER_LINE,
+            SEARCH_LINES,
             NO_PATH_LINE,
             {0},
         },
@@ -73,7 +67,7 @@ const struct ps_planner wastar_planner = {
             GOAL_TEST_LINE,
             NEIGHBOURS_LINE,
             COMPARE_LINE,
-            LOWER_LINE,
+            {"      unless v stays closed: lower, open", NULL},
             NO_PATH_LINE,
             {0},
         },

@@ -199,8 +199,10 @@ enum ps_status best_first_step(struct best_first *search) {
     }
     PS_EMIT(search->reporter, PS_EVENT_LINE, .line = lines->loop);
     const ps_node u = best_first_take(search);
-    PS_EMIT(search->reporter, PS_EVENT_LINE, .line = lines->goal_test);
-    if (u == (search->settings.backward ? search->graph->start : search->graph->goal)) {
+    const bool is_goal =
+        u == (search->settings.backward ? search->graph->start : search->graph->goal);
+    PS_EMIT(search->reporter, PS_EVENT_LINE, .line = lines->goal_test, .count = is_goal);
+    if (is_goal) {
         search->found = true;
         if (!search->settings.backward) {
             return PS_SOLVED;

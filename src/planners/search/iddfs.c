@@ -55,13 +55,16 @@ static enum ps_status visit(struct iddfs *self) {
     struct best_first *search = &self->search;
     PS_EMIT(search->reporter, PS_EVENT_LINE, .line = LINE_LOOP);
     const ps_node u = best_first_take(search);
-    PS_EMIT(search->reporter, PS_EVENT_LINE, .line = LINE_GOAL_TEST);
+    PS_EMIT(search->reporter, PS_EVENT_LINE, .line = LINE_GOAL_TEST,
+            .count = u == search->graph->goal);
     if (u == search->graph->goal) {
         best_first_report_path(search);
         return PS_SOLVED;
     }
-    PS_EMIT(search->reporter, PS_EVENT_LINE, .line = LINE_DEPTH_TEST);
-    if (best_first_g(search, u) < self->limit) {
+    const bool is_at_limit = best_first_g(search, u) >= self->limit;
+    PS_EMIT(search->reporter, PS_EVENT_LINE, .line = LINE_DEPTH_TEST, .count = is_at_limit,
+            .value = self->limit);
+    if (!is_at_limit) {
         best_first_relax(search, u);
     }
     return --self->expansions_left == 0 ? PS_GAVE_UP : PS_RUNNING;
@@ -119,8 +122,10 @@ const struct ps_planner iddfs_planner = {
             {"  stack ← [start]", NULL},
             {"  while the stack is not empty", "The stack is not empty, so this round goes on."},
             {"    u ← take the top of the stack", NULL},
-            {"    if u is the goal: return path", "The goal test comes when a node is taken."},
-            {"    if depth(u) = limit: continue", "A node at the depth limit is not extended."},
+            {"    if u is the goal: return path", "{u} is not the goal.|{u} is the goal."},
+            {"    if depth(u) = limit: continue",
+             "It is within the depth limit of {value}.|It is at the depth limit of {value}, so it "
+             "is not extended."},
             {"    for each neighbour v of u", "Each neighbour is looked at in turn."},
             {"      if depth(u) + 1 < depth(v)", NULL},
             {"        put v on top", NULL},

@@ -44,8 +44,8 @@ extern const char *const no_yes_names[];
     { "while open is not empty", "The open list is not empty, so the search goes on." }
 #define GOAL_TEST_LINE                                                                             \
     {                                                                                              \
-        "  if u is the goal: return path",                                                         \
-            "The goal test comes when a node is taken, not when it is first seen."                 \
+        "  if u is the goal: return path", "{u} is not the goal.|{u} is the goal. The test comes " \
+                                           "when a node is taken, not when it is seen."            \
     }
 #define NEIGHBOURS_LINE                                                                            \
     { "  for each neighbour v of u", "Each neighbour is looked at in turn." }
@@ -53,6 +53,10 @@ extern const char *const no_yes_names[];
     { "    if g(u) + c(u,v) < g(v)", NULL }
 #define LOWER_LINE                                                                                 \
     { "      lower g(v); put v in open", NULL }
+// A*, all but its last line.
+#define SEARCH_LINES                                                                               \
+    {"open ← {start}", NULL}, LOOP_LINE, {"  u ← take lowest f from open", NULL}, GOAL_TEST_LINE,  \
+        NEIGHBOURS_LINE, COMPARE_LINE, LOWER_LINE
 #define NO_PATH_LINE                                                                               \
     { "return no path", "Nothing is left to expand, and the goal was never reached." }
 

@@ -1,9 +1,9 @@
-#include "world/grid_space.h"
+#include "world/grid_motion.h"
 
-#include "base/metric.h"
+#include "base/number.h"
 
 // The corner at the top left of cell (x, y).
-static bool corner_is_closed(const struct grid_space *self, int x, int y) {
+static bool corner_is_closed(const struct grid_rules *self, int x, int y) {
     const struct grid *grid = self->grid;
     return !self->pinches_are_open &&
            ((!grid_passable(grid, x, y) && !grid_passable(grid, x - 1, y - 1)) ||
@@ -14,7 +14,7 @@ static bool on_border(double coordinate) {
     return cell_index(coordinate) - 0.5 == coordinate;
 }
 
-static bool point_is_free(const struct grid_space *self, struct point point) {
+bool grid_point_is_free(const struct grid_rules *self, struct point point) {
     const struct grid *grid = self->grid;
     if (!(point.x >= -0.5 && point.x <= grid->width - 0.5 && point.y >= -0.5 &&
           point.y <= grid->height - 0.5)) {
@@ -38,7 +38,7 @@ static int first_index(double from, double to) {
 }
 
 // A motion along a grid line needs a passable cell on one side all the way.
-static bool seam_is_free(const struct grid_space *self, bool vertical, double line, double from,
+static bool seam_is_free(const struct grid_rules *self, bool vertical, double line, double from,
                          double to) {
     const int across = cell_index(line);
     const int first = first_index(fmin(from, to), fmax(from, to));
@@ -59,7 +59,7 @@ static bool seam_is_free(const struct grid_space *self, bool vertical, double li
 
 // Visits exactly the cells whose inside the motion crosses. The side of the line on which the
 // corner ahead lies tells whether the next cell is across, down, or through the corner itself.
-static bool cells_are_free(const struct grid_space *self, struct point from, struct point to) {
+static bool cells_are_free(const struct grid_rules *self, struct point from, struct point to) {
     const struct cell last = {first_index(to.x, from.x), first_index(to.y, from.y)};
     const struct cell step = {to.x < from.x ? -1 : 1, to.y < from.y ? -1 : 1};
     struct cell cell = {first_index(from.x, to.x), first_index(from.y, to.y)};
@@ -81,19 +81,8 @@ static bool cells_are_free(const struct grid_space *self, struct point from, str
     return false;
 }
 
-static bool state_is_free(struct ps_space *space, const double *state) {
-    struct grid_space *self = CONTAINER_OF(space, struct grid_space, space);
-    self->checks++;
-    return point_is_free(self, point_of(state));
-}
-
-static bool motion_is_free(struct ps_space *space, const double *from_state,
-                           const double *to_state) {
-    struct grid_space *self = CONTAINER_OF(space, struct grid_space, space);
-    const struct point from = point_of(from_state);
-    const struct point to = point_of(to_state);
-    self->checks++;
-    if (!point_is_free(self, to) || !point_is_free(self, from)) {
+bool grid_segment_is_free(const struct grid_rules *self, struct point from, struct point to) {
+    if (!grid_point_is_free(self, to) || !grid_point_is_free(self, from)) {
         return false;
     }
     if (from.x == to.x && from.y == to.y) {
@@ -108,17 +97,49 @@ static bool motion_is_free(struct ps_space *space, const double *from_state,
     return cells_are_free(self, from, to);
 }
 
-void grid_space_init(struct grid_space *space, const struct grid *grid,
-                     const struct move_rules *rules) {
-    *space = (struct grid_space){
-        .space = {.dimension = 2,
-                  .low = {-0.5, -0.5},
-                  .high = {grid->width - 0.5, grid->height - 0.5},
-                  .free_volume = (double)grid_passable_count(grid),
-                  .state_is_free = state_is_free,
-                  .motion_is_free = motion_is_free},
-        .grid = grid,
-        .pinches_are_open = rules->corners == CORNERS_ALWAYS,
-    };
-    metric_install(&space->space);
+bool grid_next_run(const struct grid *grid, int y, int *x, int end, struct rect *run) {
+    const uint8_t *cells = grid->cells + grid_node(grid, 0, y);
+    const uint8_t blocked = grid_lowest_blocked(grid);
+    int first = *x;
+    while (first < end && cells[first] < blocked) {
+        first++;
+    }
+    for (*x = first; *x < end && cells[*x] >= blocked;) {
+        ++*x;
+    }
+    *run = (struct rect){first - 0.5, y - 0.5, *x - first, 1};
+    return *x > first;
+}
+
+// Each run of blocked cells within reach is measured as one rectangle.
+static double distance_within(const struct grid *grid, struct point from, struct point to,
+                              double limit) {
+    const int top = (int)clamp_real(fmin(from.y, to.y) - limit, 0, grid->height);
+    const int bottom = (int)clamp_real(fmax(from.y, to.y) + limit + 2, 0, grid->height);
+    for (int y = top; y < bottom && limit > 0; y++) {
+        struct point first = from;
+        struct point last = to;
+        if (!segment_clip(&first, &last,
+                          (struct rect){-1e15, y - 0.5 - limit, 2e15, 1 + 2 * limit})) {
+            continue;
+        }
+        const int end = (int)clamp_real(fmax(first.x, last.x) + limit + 2, 0, grid->width);
+        struct rect run;
+        for (int x = (int)clamp_real(fmin(first.x, last.x) - limit, 0, end);
+             grid_next_run(grid, y, &x, end, &run);) {
+            limit = fmin(limit, segment_rect_distance(from, to, run));
+        }
+    }
+    return limit;
+}
+
+// The reach widens until it finds a wall, so the work follows the answer and not the limit.
+double grid_distance(const struct grid *grid, struct point from, struct point to, double limit) {
+    for (int reach = 4; reach < limit && reach < GRID_MAX_SIDE; reach *= 3) {
+        const double distance = distance_within(grid, from, to, reach);
+        if (distance < reach) {
+            return distance;
+        }
+    }
+    return distance_within(grid, from, to, limit);
 }

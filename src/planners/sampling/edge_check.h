@@ -1,0 +1,44 @@
+// The three ways to decide whether an edge is free: exactly; at fixed steps along it, which can
+// miss a thin obstacle; or by balls of clearance, which cannot.
+#ifndef PATHSCOPE_PLANNERS_SAMPLING_EDGE_CHECK_H
+#define PATHSCOPE_PLANNERS_SAMPLING_EDGE_CHECK_H
+
+#include "planners/sampling/vertices.h"
+
+#include <pathscope/planner.h>
+
+enum edge_method { CHECK_AUTO, CHECK_EXACT, CHECK_STEPS, CHECK_BALLS };
+
+struct edge_check {
+    const struct ps_problem *problem;
+    enum edge_method method;
+    double step;
+};
+
+// A space with no exact check gets balls in its place.
+struct edge_check edge_check_make(const struct ps_problem *problem);
+bool edge_check_passes(const struct edge_check *check, const double *from, const double *to,
+                       int line);
+// For an edge that has been accepted: whether fixed steps missed an obstacle; and the same,
+// reported.
+bool edge_check_missed(const struct edge_check *check, const double *from, const double *to);
+void edge_check_audit(const struct edge_check *check, const struct vertices *vertices,
+                      ps_node first, ps_node second, int line);
+
+extern const char *const edge_method_names[];
+double automatic_check_step(const struct ps_problem *problem);
+
+#define EDGE_CHECK_PARAMS                                                                          \
+    {.name = "edge-check",                                                                         \
+     .label = "Edge check",                                                                        \
+     .type = PS_PARAM_CHOICE,                                                                      \
+     .initial = "auto",                                                                            \
+     .choices = edge_method_names,                                                                 \
+     .help = "exact; fixed steps, which can miss; or clearance balls, as arms use"},               \
+    {                                                                                              \
+        .name = "check-step", .label = "Check step", .type = PS_PARAM_LENGTH, .advanced = true,    \
+        .initial = "auto", .low = 0.001, .high = 1e9, .automatic = automatic_check_step,           \
+        .help = "the spacing of fixed steps"                                                       \
+    }
+
+#endif

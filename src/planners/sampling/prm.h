@@ -1,0 +1,78 @@
+// The probabilistic roadmap (Kavraki, Svestka, Latombe and Overmars, 1996), in the parts that PRM*
+// and lazy PRM build on. Building does not usually look at the query, so one roadmap serves many:
+// when start or goal moves, only what came after the building is taken back.
+#ifndef PATHSCOPE_PLANNERS_SAMPLING_PRM_H
+#define PATHSCOPE_PLANNERS_SAMPLING_PRM_H
+
+#include "planners/sampling/edge_check.h"
+#include "planners/sampling/roadmap.h"
+#include "planners/sampling/sampler.h"
+#include "planners/search/preset.h"
+
+enum prm_line {
+    PRM_BUILD = 1,
+    PRM_SAMPLE,
+    PRM_TEST,
+    PRM_VERTEX,
+    PRM_EDGE,
+    PRM_QUERY,
+    PRM_MORE,
+    PRM_SEARCH,
+    PRM_AFTER_SHARED_LINES = PRM_SEARCH + 7,
+};
+
+enum prm_variant { PRM_PLAIN, PRM_STAR, PRM_LAZY };
+
+enum prm_phase { BUILDING, ADDING_START, ADDING_GOAL, CONNECTING, SEARCHING, CHECKING };
+
+enum stop_rule { STOP_BOTH, STOP_SIZE, STOP_CONNECTED };
+
+// What building leaves behind, besides the roadmap.
+struct prm_progress {
+    uint64_t samples; // each was one step
+    struct sampler sampler;
+};
+
+struct prm {
+    const struct ps_problem *problem;
+    enum prm_variant variant;
+    enum prm_phase phase;
+    struct roadmap roadmap;
+    struct edge_check check;
+    struct best_first search;
+    struct neighbours near;
+    double radius;
+    size_t nearest;    // or 0
+    size_t max_degree; // or 0
+    double wanted_vertices;
+    double max_vertices;
+    double max_samples;
+    struct prm_progress now;
+    struct prm_progress built;
+    struct ps_random random_built;
+    unsigned searches;
+    size_t unchecked; // for lazy PRM: the edges of the found path still to look at
+    bool path_is_broken;
+};
+
+void *prm_create(const struct ps_problem *problem, enum prm_variant variant);
+// A search that reaches the goal puts a lazy roadmap in the CHECKING phase, which is the caller's.
+enum ps_status prm_step(void *planner);
+uint64_t prm_requery(void *planner);
+void prm_destroy(void *planner);
+
+extern const struct ps_param prm_params[];
+
+// clang-format off
+#define PRM_LINES(near_line, edge_line)                                                            \
+    {"until there are n vertices", "The roadmap needs more vertices."},                            \
+    {"  x ← a sample", NULL},                                                                      \
+    {"  if x is blocked: continue", "The sample is free, so it is kept."},                         \
+    {near_line, NULL},                                                                             \
+    {edge_line, NULL},                                                                             \
+    {"add start and goal in the same way", "The goal joins the roadmap like any sample."},         \
+    {"while they are apart: do 2 to 5", "Start and goal are in different components."},            \
+    SEARCH_LINES
+// clang-format on
+
+#endif

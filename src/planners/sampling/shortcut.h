@@ -1,0 +1,21 @@
+// Shortening a path: join two random places on it, and if that is free, drop what lay between.
+#ifndef PATHSCOPE_PLANNERS_SAMPLING_SHORTCUT_H
+#define PATHSCOPE_PLANNERS_SAMPLING_SHORTCUT_H
+
+#include "planners/sampling/edge_check.h"
+
+// Starts zeroed.
+struct shortcut {
+    struct real_array path; // states
+    struct real_array shorter;
+    double cost;
+    double tries_left;
+};
+
+void shortcut_finish(struct shortcut *shortcut);
+// Reports `path` as it stands.
+void shortcut_report(struct shortcut *shortcut, const struct ps_problem *problem, int line);
+// One try. False when memory runs out.
+bool shortcut_try(struct shortcut *shortcut, const struct edge_check *check, int line);
+
+#endif

@@ -1,0 +1,13 @@
+// The shortest path at any angle, for sampling planners to be measured against.
+#ifndef PATHSCOPE_RUN_OPTIMUM_H
+#define PATHSCOPE_RUN_OPTIMUM_H
+
+#include "run/solver.h"
+
+// A solver that finds it, to be run in time slices. NULL for an arm, or when memory runs out. On a
+// map with very many corners it gives up at once.
+struct solver *optimum_create(const struct scene *scene);
+// HUGE_VAL while it is not known. The solver may be NULL.
+double optimum_cost(const struct solver *solver);
+
+#endif

@@ -1,0 +1,27 @@
+// Whether the robot is clear of the obstacles. A point or a disc may touch them; an arm's links are
+// segments, which may not.
+#ifndef PATHSCOPE_WORLD_COLLISION_H
+#define PATHSCOPE_WORLD_COLLISION_H
+
+#include "world/world.h"
+
+// For a point, whatever the robot.
+bool world_segment_is_free(const struct world *world, struct point from, struct point to);
+// To the nearest obstacle, or `limit` if that is nearer.
+double world_obstacle_distance(const struct world *world, struct point from, struct point to,
+                               double limit);
+// To the world's edge; below 0 outside it.
+double world_edge_distance(const struct world *world, struct point point);
+
+bool world_state_is_free(const struct world *world, const double *state);
+// For a point or a disc, exactly.
+bool world_slide_is_free(const struct world *world, struct point from, struct point to);
+// Every state nearer than this is free. It is 0 in collision, and at most `limit`.
+double world_clearance(const struct world *world, const double *state, double limit);
+// Says which link or joint of an arm is at fault, as in "link 2 meets an obstacle".
+struct label arm_fault(const struct world *world, const double *angles);
+
+// Checks that an arm's base is clear.
+bool world_check_base(const struct world *world, struct error *error);
+
+#endif
