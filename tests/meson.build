@@ -10,7 +10,8 @@ support = static_library(
 )
 
 foreach name : [
-  'battery', 'monkey', 'seek', 'motion', 'app', 'app_motion', 'files', 'sampling', 'teaching', 'traps', 'world',
+  'battery', 'monkey', 'seek', 'motion', 'app', 'app_motion',
+  'app_tasks', 'tasks', 'graphs', 'files', 'sampling', 'teaching', 'traps', 'world',
 ]
   program = executable(
     'test_' + name,

@@ -29,7 +29,8 @@ static double checked_length(const struct trial *trial, const struct route *rout
             length += dense_clearance(world, states[0], states[1]) > -1e-9
                           ? dense_length(world, states[0], states[1])
                           : HUGE_VAL;
-        } else if (trial->choice->planner->needs == PS_NEEDS_GRAPH) {
+        } else if (trial->choice->planner->needs == PS_NEEDS_GRAPH &&
+                   !(trial->choice->planner->traits & PS_ANY_ANGLE)) {
             length += oracle_move_cost(world, (struct cell){(int)from.x, (int)from.y},
                                        (struct cell){(int)to.x, (int)to.y});
         } else {
@@ -110,7 +111,7 @@ static void check_watched(const struct trial *trial) {
         for (size_t i = 0; i < run->moment.count; i++) {
             const struct ps_event *event = &run->moment.items[i];
             digest = digest_event(digest, event);
-            REQUIRE(event->line >= 1 &&
+            REQUIRE(event->line >= !run->solver->mission &&
                         (size_t)event->line <= planner_line_count(trial->choice->planner),
                     "%s: there is no line %d", trial->name.text, event->line);
             if (event->kind == PS_EVENT_PATH) {
@@ -188,7 +189,8 @@ TEST(and_with_every_choice_of_every_parameter) {
                 struct choice choice = choice_for_small_maps(planner);
                 struct error error;
                 assert_true(choice_set(&choice, param, *word, &error));
-                assert_true(try_everywhere(&choice, MAPS / 8) > 0);
+                assert_true(choice_heuristic(&choice) >= HEURISTIC_MISPLACED ||
+                            try_everywhere(&choice, MAPS / 8) > 0);
             }
         }
     }
@@ -203,13 +205,9 @@ static double cost_of(const struct scene *scene, const char *choice, double *bou
 }
 
 TEST(the_optimal_planners_are_optimal_and_say_so) {
-    static const char *const optimal[] = {"astar",
-                                          "dijkstra",
-                                          "cost-to-go",
-                                          "arastar",
-                                          "wastar:weight=0.5",
-                                          "wastar:weight=0",
-                                          "astar:ties=newest,reopen=no"};
+    static const char *const optimal[] = {
+        "astar",           "dijkstra", "cost-to-go", "arastar",    "wastar:weight=0.5",
+        "wastar:weight=0", "jps",      "idastar",    "dstar-lite", "astar:ties=newest,reopen=no"};
     for (uint64_t seed = 1; seed <= MAPS; seed++) {
         struct scene scene = scene_at_random(seed);
         const double optimum = oracle_optimum(&scene, false);

@@ -128,10 +128,11 @@ TEST(seeking_equals_stepping_for_every_planner) {
     screen_init(&screen);
     for (size_t i = 0; i < registry_count(); i++) {
         const struct choice choice = choice_default(registry_entry(i)->planner);
-        struct scene scene = scene_named(choice.planner == &iddfs_planner ||
-                                                 choice.planner->needs == PS_NEEDS_CORNERS
-                                             ? "first-search"
-                                             : "cave");
+        struct scene scene =
+            scene_named(choice.planner == &iddfs_planner || choice.planner == &idastar_planner ||
+                                choice.planner->needs == PS_NEEDS_CORNERS
+                            ? "first-search"
+                            : "cave");
         struct stop stops[STOPS];
         layers_set(&scene.layers, LAYER_REFUSED, true);
         step_through(&scene, &choice, &screen, stops);

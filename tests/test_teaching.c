@@ -116,7 +116,10 @@ static void answer_every_question(struct run *run) {
             }
         }
         questions++;
-        go_to(run, run->state.progress.step);
+        // A mission's step has many questions.
+        assert_true(run_seek(
+            run, (struct position){run->state.progress.step, (uint32_t)run->moment.shown + 1},
+            NO_DEADLINE));
     }
     assert_int_equal(questions, run->state.progress.counts[PS_EVENT_EXPAND] +
                                     run->state.progress.counts[PS_EVENT_NEAREST]);

@@ -59,8 +59,7 @@ TEST(auto_is_the_true_cost_on_an_empty_map) {
         world_offer_init(&offer, &scene.world, HEURISTIC_AUTO);
         world_offer_set_query(&offer, scene.query.ends[END_START].state,
                               scene.query.ends[END_GOAL].state, true);
-        assert_near(offer.as_graph.graph.heuristic(&offer.as_graph.graph, 0),
-                    oracle_optimum(&scene, false), 1e-12);
+        assert_near(offer.graph->heuristic(offer.graph, 0), oracle_optimum(&scene, false), 1e-12);
     }
     scene_finish(&scene);
 }
@@ -77,8 +76,7 @@ TEST(each_heuristic_has_its_textbook_value) {
         world_offer_init(&offer, &scene.world, heuristic);
         world_offer_set_query(&offer, scene.query.ends[END_START].state,
                               scene.query.ends[END_GOAL].state, true);
-        assert_near(offer.as_graph.graph.heuristic(&offer.as_graph.graph, 0), values[heuristic],
-                    1e-12);
+        assert_near(offer.graph->heuristic(offer.graph, 0), values[heuristic], 1e-12);
     }
     scene_finish(&scene);
 }

@@ -11,8 +11,11 @@ enum action {
     // The tools, in the order of enum tool.
     ACTION_START,
     ACTION_GOAL,
+    ACTION_STOP,
     ACTION_BRUSH,
     ACTION_MOVE,
+    ACTION_NODE,
+    ACTION_EDGE,
     ACTION_CIRCLE,
     ACTION_RECT,
     ACTION_POLYGON,

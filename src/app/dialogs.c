@@ -35,12 +35,15 @@ bool dialog_button(struct app *app, struct rect *row, const char *label, bool is
 void new_map_dialog(struct app *app) {
     struct new_map *request = &app->new_map;
     bool closed = false;
-    struct rect column = dialog_begin(app, "New map", 600, 262, &closed);
-    static const char *const kinds[] = {"empty", "maze", "rooms", "scatter", "shapes", NULL};
+    struct rect column = dialog_begin(app, "New map", 640, 262, &closed);
+    static const char *const kinds[] = {"empty",  "maze",  "rooms",  "scatter",
+                                        "shapes", "roads", "puzzle", NULL};
     ui_choice(&app->ui, ui_labelled(&app->ui, &column, "Kind"), "Kind", NULL, kinds,
               &request->kind);
-    whole_field(app, &column, "Width", "In cells", 1, GRID_MAX_SIDE, &request->width);
-    whole_field(app, &column, "Height", "In cells", 1, GRID_MAX_SIDE, &request->height);
+    if (request->kind != NEW_PUZZLE) {
+        whole_field(app, &column, "Width", "In cells", 1, GRID_MAX_SIDE, &request->width);
+        whole_field(app, &column, "Height", "In cells", 1, GRID_MAX_SIDE, &request->height);
+    }
     if (new_map_has_seed(request)) {
         whole_field(app, &column, "Seed", "The same seed gives the same map", 0, SEED_MAX,
                     &request->seed);

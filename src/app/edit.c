@@ -37,11 +37,24 @@ static void drop_buried_markers(struct app *app) {
     }
 }
 
+static void drop_buried_stops(struct scene *scene) {
+    struct task *task = &scene->task;
+    size_t kept = 0;
+    for (size_t i = 0; i < task->stop_count && task_has_stops(task); i++) {
+        if (world_state_is_free(&scene->world,
+                                (const double[]){task->stops[i].x, task->stops[i].y})) {
+            task->stops[kept++] = task->stops[i];
+        }
+    }
+    task->stop_count = kept;
+}
+
 void edit_end(struct app *app, enum restart how) {
-    if (how != RESTART_REQUERY && !world_refresh(&app->scene.world)) {
+    if (how != RESTART_REQUERY && how != RESTART_IN_PLACE && !world_refresh(&app->scene.world)) {
         app_complain_of_memory(app);
     }
     drop_buried_markers(app);
+    drop_buried_stops(&app->scene);
     app->table_scroll.offset = 0;
     app->edits_lane = app->edits_lane && app_is_comparing(app);
     tools_follow_scene(app);
@@ -65,8 +78,9 @@ bool edit_place(struct app *app, enum end end, const double *state, struct error
         return world_has_arm(world)
                    ? FAIL(error, "In that pose, %s.", arm_fault(world, marker.state).text)
                    : FAIL(error, "The %s must be on %s.", end_names[end],
-                          world_uses_lattice(world) ? "free ground, with room for the robot"
-                                                    : "a free cell of the map");
+                          world_has_roads(world)      ? "a node"
+                          : world_uses_lattice(world) ? "free ground, with room for the robot"
+                                                      : "a free cell of the map");
     }
     const struct ps_space metric = world_metric(world);
     if (!query.ends[end].placed ||

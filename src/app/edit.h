@@ -42,12 +42,28 @@ bool edit_robot(struct app *app, const struct robot *robot, struct error *error)
 void edit_robot_kind(struct app *app, enum robot_kind kind);
 void edit_cell_size(struct app *app, double size);
 
+// edit_roads.c. An index just past the last adds one.
+bool edit_place_node(struct app *app, ps_node node, const struct place *place, struct error *error);
+void edit_road(struct app *app, size_t index, struct road road);
+void edit_remove_road_item(struct app *app, struct selection item);
+
+// edit_task.c. The task's cues are not taken from the argument.
+void edit_task(struct app *app, const struct task *task);
+// Removes the stop within reach of that place, or else adds one.
+bool edit_toggle_stop(struct app *app, struct point place, double reach, bool may_add,
+                      struct error *error);
+// Whether a robot with that task is on its way, so that the next two apply from now on and not from
+// its start.
+bool edit_is_live(const struct app *app, enum task_kind kind);
+void edit_drag_target(struct app *app, struct point place);
+void edit_paint_live(struct app *app, struct cell from, struct cell to, uint8_t value);
+
 // edit_planners.c
 void edit_choose_planner(struct app *app, const struct ps_planner *planner);
 void edit_add_planner(struct app *app);
 void edit_remove_planner(struct app *app, size_t index);
 void edit_keep_only_lead(struct app *app);
-// Replaces planners that cannot work in this kind of world.
+// Replaces a task and planners that cannot work in this kind of world.
 void edit_suit_planners(struct app *app);
 
 #endif

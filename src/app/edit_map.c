@@ -51,6 +51,10 @@ static void paint_cell(void *context, ps_node node) {
 void edit_paint(struct app *app, struct cell from, struct cell to, uint8_t value) {
     struct grid *grid = &app->scene.world.grid;
     struct stroke_job job = {.app = app, .value = value};
+    if (edit_is_live(app, TASK_DRIVE)) {
+        edit_paint_live(app, from, to, value);
+        return;
+    }
     const struct box box = brush_stroke(grid, from, to, (int)app->brush_size, paint_cell, &job);
     if (job.change) {
         job.change->box = box_union(job.change->box, box);
@@ -100,6 +104,7 @@ static struct change *replace_map(struct app *app, struct map_change *map, bool 
         if (!rect_equal(world_bounds(&map->world), world_bounds(&app->scene.world))) {
             app->scene.viewpoint = (struct viewpoint){0};
         }
+        app->scene.task.cues.count = 0;
         map_change_swap(map, &app->scene, &app->origin.source);
         if (!change->map) {
             change->map = map;
@@ -155,6 +160,8 @@ void edit_clear(struct app *app) {
     }
     app->gesture = (struct gesture){0};
     map->world.shapes.size = world->shapes.size;
+    map->world.roads.area = world->roads.area;
+    map->world.puzzle = world->puzzle;
     if (replace_map(app, map,
                     !world->grid.cells ||
                         grid_init(&map->world.grid, world->grid.width, world->grid.height, &error),
@@ -166,6 +173,12 @@ void edit_clear(struct app *app) {
 static bool make_map(struct world *world, const struct new_map *request, struct error *error) {
     if (request->kind == NEW_SHAPES) {
         world->shapes.size = (struct point){request->width, request->height};
+    } else if (request->kind == NEW_ROADS) {
+        world->roads.area = (struct rect){0, 0, request->width, request->height};
+    } else if (request->kind == NEW_PUZZLE) {
+        world->puzzle = (struct puzzle){3, PUZZLE_USUAL_NODES};
+    }
+    if (request->kind >= NEW_SHAPES) {
         return true;
     }
     return grid_check_size(request->width, request->height, error) &&
@@ -201,6 +214,16 @@ bool edit_new_map(struct app *app, const struct new_map *request) {
                          : (struct point){0, 0});
     scene_place(scene, END_GOAL,
                 is_empty ? (struct point){ceil(last.x * 0.85), floor(last.y / 2)} : last);
+    if (request->kind == NEW_PUZZLE) {
+        scene_shuffle(scene, false);
+    }
+    for (enum end end = END_START; end < END_COUNT && request->kind == NEW_ROADS; end++) {
+        const struct place place = {
+            {(char)('A' + end)}, {request->width * (0.15 + 0.7 * end), request->height / 2}, 0};
+        scene->query.ends[end] = (struct marker){ARRAY_PUSH(&scene->world.roads.places, place),
+                                                 {place.at.x, place.at.y}};
+    }
+    scene->task.stop_count = 0;
     edit_suit_planners(app);
     files_detach(app);
     edit_adopt_map(app, RESTART_REWOUND);

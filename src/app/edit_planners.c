@@ -87,8 +87,14 @@ void edit_keep_only_lead(struct app *app) {
 
 void edit_suit_planners(struct app *app) {
     struct error ignored;
+    if (!world_suits_task(&app->scene.world, app->scene.task.kind)) {
+        task_finish(&app->scene.task);
+        app->scene.task = task_default();
+    }
     for (size_t i = 0; i < app->scene.planner_count; i++) {
-        if (!scene_suits_planner(&app->scene, app->scene.planners[i].planner, &ignored) &&
+        const struct choice *choice = &app->scene.planners[i];
+        if (!(scene_suits_planner(&app->scene, choice->planner, &ignored) &&
+              world_has_heuristic(&app->scene.world, choice_heuristic(choice))) &&
             edit_begin_planners(app)) {
             scene_choose_usual_planner(&app->scene);
         }

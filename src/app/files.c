@@ -60,6 +60,7 @@ void files_adopt(struct app *app, struct document *document, const char *path) {
     app->player.lead = 0;
     app->edits_lane = false;
     app->planner_scroll.offset = 0;
+    app->selection.kind = SELECTED_NOTHING;
     mark_saved(app);
     show_notes(app, document);
     app->asks_for_marker = app->tool <= TOOL_GOAL;
@@ -115,7 +116,7 @@ bool files_open(struct app *app, const char *name, struct error *error) {
         return false;
     }
     // A plain map names no planner, so the user's stay.
-    if (document->format != FORMAT_SCENE) {
+    if (document->format != FORMAT_SCENE && !world_is_puzzle(&app->scene.world)) {
         for (size_t i = 0; i < app->scene.planner_count; i++) {
             document->scene.planners[i] = app->scene.planners[i];
         }

@@ -6,7 +6,7 @@
 static void help_row(struct app *app, struct rect *column, const char *keys, const char *help) {
     struct rect row = rect_cut_top(column, 21);
     struct canvas *canvas = app->ui.canvas;
-    type_line(canvas, rect_cut_left(&row, 92), ALIGN_LEFT, bold(12.5, app->theme.accent), keys);
+    type_line(canvas, rect_cut_left(&row, 84), ALIGN_LEFT, bold(12, app->theme.accent), keys);
     type_line(canvas, row, ALIGN_LEFT,
               type_fit(canvas, regular(12.5, app->theme.text), help, row.width), help);
 }
@@ -21,17 +21,11 @@ static void action_rows(struct app *app, struct rect *column, const char *headin
 
 void help_dialog(struct app *app) {
     bool closed = false;
-    struct rect inside = dialog_begin(app, "Keys and pointer", 1000, 556, &closed);
-    const double width = (inside.width - 32) / 3;
+    struct rect inside = dialog_begin(app, "Keys and pointer", 1240, 556, &closed);
+    const double width = (inside.width - 48) / 4;
     struct rect column = rect_cut_left(&inside, width);
     action_rows(app, &column, "TOOLS", ACTION_START, ACTION_CLEAR);
-    ui_heading(&app->ui, &column, "POINTER");
-    help_row(app, &column, "Drag", "Use the tool, or move S or G");
-    help_row(app, &column, "Right-drag", "Erase");
-    help_row(app, &column, "Middle-drag", "Pan");
-    help_row(app, &column, "Wheel", "Zoom at the pointer");
-    help_row(app, &column, "Hover", "A node's numbers and its path");
-    help_row(app, &column, "Drop a file", "Open it");
+
     rect_cut_left(&inside, 16);
     column = rect_cut_left(&inside, width);
     action_rows(app, &column, "RUNNING", ACTION_PLAY, ACTION_COMPARE);
@@ -42,9 +36,18 @@ void help_dialog(struct app *app) {
                      registry_entry(i)->planner->title);
         }
     }
-    column = rect_cut_right(&inside, width);
+    rect_cut_left(&inside, 16);
+    column = rect_cut_left(&inside, width);
     action_rows(app, &column, "VIEW", ACTION_ZOOM_IN, ACTION_SMALLER);
     action_rows(app, &column, "FILES", ACTION_NEW, ACTION_QUIT);
+    column = rect_cut_right(&inside, width);
+    ui_heading(&app->ui, &column, "POINTER");
+    help_row(app, &column, "Drag", "Use the tool, or move S or G");
+    help_row(app, &column, "Right-drag", "Erase");
+    help_row(app, &column, "Middle-drag", "Pan");
+    help_row(app, &column, "Wheel", "Zoom at the pointer");
+    help_row(app, &column, "Hover", "A node's numbers and its path");
+    help_row(app, &column, "Drop a file", "Open a map, scene or plug-in");
     const struct input *input = &app->ui.input;
     if (closed || ui_key(&app->ui, KEY_F1) || input->kind == INPUT_RELEASE ||
         (input->kind == INPUT_TEXT && *input->text == '?')) {

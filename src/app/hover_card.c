@@ -13,7 +13,7 @@ static void describe_search(struct facts *facts, const struct run *run, ps_node 
     if (run_uses_h(run)) {
         facts_add(facts, "h", number_text((double)seen->h, 2));
     }
-    if (run->choice.planner->order == PS_ORDER_F) {
+    if (run_shows_f(run)) {
         facts_add(facts, "f", number_text(run_priority(run, node), 2));
     }
     facts_add(facts, run->choice.planner->traits & PS_SEARCHES_BACKWARD ? "Go next to" : "Parent",
@@ -80,7 +80,11 @@ static struct label title_for(const struct app *app, const struct run *run, ps_n
 void hover_card(struct app *app, size_t lane, struct point place, ps_node node, struct rect area) {
     struct canvas *canvas = app->ui.canvas;
     const struct run *run = app->player.lanes.runs[lane];
-    const ps_node cell = world_node_at(&app->scene.world, place);
+    const bool is_on_cells = !world_is_only_graph(&app->scene.world);
+    const bool is_in_tree = node != PS_NO_NODE && run_is_on_cells(run);
+    const ps_node cell = is_in_tree    ? node
+                         : is_on_cells ? world_node_at(&app->scene.world, place)
+                                       : PS_NO_NODE;
     struct facts facts = {0};
     if (node != PS_NO_NODE && !run_is_on_graph(run)) {
         describe_vertex(&facts, run, node);
@@ -96,7 +100,7 @@ void hover_card(struct app *app, size_t lane, struct point place, ps_node node, 
         return;
     }
     const struct label title = title_for(app, run, node, cell);
-    const double width = fmax(facts.count ? 186 : 0,
+    const double width = fmax(facts.count ? 186 + 110 * (app->scene.world.puzzle.side > 3) : 0,
                               type_width(canvas, bold(12.5, 0), title.text) + 2 * PADDING + 1);
     const double height = (double)(facts.count + 1) * ROW + 2 * PADDING - 4;
     const struct point pointer = app->ui.pointer;

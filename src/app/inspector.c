@@ -43,19 +43,29 @@ void lane_warnings(struct app *app, struct rect *column, size_t lane) {
     }
 }
 
+static const char *heuristic_in_words(const struct run *run) {
+    const enum heuristic chosen = choice_heuristic(&run->choice);
+    if (chosen == HEURISTIC_AUTO && world_has_roads(&run->scene->world)) {
+        return road_graph_uses_table(&run->scout->offer.roads)
+                   ? "from the table"
+                   : "the straight line, at the cheapest rate";
+    }
+    const enum heuristic heuristic = heuristic_resolve(chosen, &run->scene->world.rules);
+    return heuristic == HEURISTIC_AUTO ? "scaled chebyshev" : heuristic_names[heuristic];
+}
+
 static void heuristic_section(struct app *app, struct rect *column) {
     const struct choice *choice = app_choice(app);
     const struct survey *survey = app->player.lanes.surveys[app->player.lead];
     rect_cut_top(column, 6);
-    if (choice_has_heuristic(choice) && player_run(&app->player)) {
-        const enum heuristic heuristic =
-            heuristic_resolve(choice_heuristic(choice), &app->scene.world.rules);
+    if (choice_has_heuristic(choice) && lanes_can_survey(&app->player.lanes, app->player.lead)) {
+
         struct sentence text = {{0}};
         const char *unchecked = grid_size(&app->scene.world.grid) > MOST_CELLS_SURVEYED_UNASKED
                                     ? "Show the true cost to go to check it on this large map."
                                     : "Checking it on this map…";
         text_append(text.text, sizeof text.text, "h is %s. %s",
-                    heuristic == HEURISTIC_AUTO ? "scaled chebyshev" : heuristic_names[heuristic],
+                    heuristic_in_words(player_run(&app->player)),
                     survey ? survey_verdict(survey).text : unchecked);
         const bool fails = survey && survey->done && survey->inconsistent > 0;
         ui_paragraph(&app->ui, column,

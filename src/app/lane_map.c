@@ -57,6 +57,9 @@ static void paint(struct app *app, size_t lane, const struct panes *panes, struc
     if (touch.hovered) {
         tool_paint(app, panes);
     }
+    if (world_has_roads(&app->scene.world) && app->left_tab == TAB_WORLD) {
+        road_tool_paint(app, &panes->world);
+    }
     app->ui.canvas->clip = outer;
     if (is_looking && (!panes->is_split || pointer_is_on_joints(app, panes))) {
         hover_card(app, lane, camera_to_world(&panes->states, app->ui.pointer), input.hovered,
@@ -69,7 +72,8 @@ void lane_map(struct app *app, size_t lane, struct rect area, double margin) {
     struct rect fitted = rect_inset(area, margin, 2);
     rect_cut_top(&fitted, margin - 2);
     struct panes panes = panes_make(fitted, &app->scene, (struct rect){0});
-    panes.states_area = panes.is_split ? panes.states_area : area;
+    const bool is_shared = panes.is_split || panes.tree_area.width > 0;
+    panes.states_area = is_shared ? panes.states_area : area;
     const struct touch touch = ui_touch_any(ui, label_format("Map %zu", lane + 1).text, area);
     app->panes = lane == app->player.lead ? panes : app->panes;
     if (ui->painting) {
@@ -83,8 +87,8 @@ void lane_map(struct app *app, size_t lane, struct rect area, double margin) {
     if (touch.pressed || touch.released || (touch.held && ui->input.kind == INPUT_MOVE)) {
         gesture_continue(app, &panes, touch.pressed);
     }
-    const double notches = ui_wheel(ui, panes.is_split ? panes.world_area : area);
-    if (notches != 0) {
+    const double notches = ui_wheel(ui, is_shared ? panes.world_area : area);
+    if (notches != 0 && !world_is_puzzle(&app->scene.world)) {
         app->scene.viewpoint = camera_zoomed(&panes.world, world_bounds(&app->scene.world),
                                              ui->pointer, pow(1.25, clamp_real(notches, -10, 10)));
     }

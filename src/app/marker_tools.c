@@ -38,6 +38,10 @@ static bool grab_arm(const struct app *app, const struct camera *camera, struct 
 
 bool marker_grab(const struct app *app, const struct panes *panes, struct gesture *gesture) {
     const struct scene *scene = &app->scene;
+    // On roads, dragging a marker would get in the way of dragging its node.
+    if (world_is_only_graph(&scene->world)) {
+        return false;
+    }
     if (panes->is_split && !pointer_is_on_joints(app, panes)) {
         return grab_arm(app, &panes->world, gesture);
     }
@@ -47,7 +51,7 @@ bool marker_grab(const struct app *app, const struct panes *panes, struct gestur
              fmax(cell / 2, robot_radius(&scene->world.robot) * panes->states.scale));
     for (enum end end = END_START; end < END_COUNT; end++) {
         if (scene->query.ends[end].placed &&
-            grip(app, &panes->states, scene_project(scene, scene->query.ends[end].state), reach,
+            grip(app, &panes->states, marker_place(scene, player_run(&app->player), end), reach,
                  gesture)) {
             gesture->end = end;
             return true;
@@ -75,16 +79,41 @@ static void reach_for(const struct app *app, struct point target, double *state)
     }
 }
 
+struct point marker_destination(const struct app *app, const struct camera *camera) {
+    const struct point place = pointer_place(app, camera);
+    const ps_node node = roads_near(&app->scene.world.roads, place, 3 * PICK_REACH / camera->scale);
+    return node == PS_NO_NODE ? place : app->scene.world.roads.places.items[node].at;
+}
+
+void slide_tile(struct app *app, const struct camera *camera) {
+    const int side = app->scene.world.puzzle.side;
+    for (enum end end = END_START; end < END_COUNT; end++) {
+        const struct rect box = puzzle_board_box(camera, end);
+        if (rect_contains(box, app->ui.pointer)) {
+            const int square = (int)((app->ui.pointer.y - box.y) / box.height * side) * side +
+                               (int)((app->ui.pointer.x - box.x) / box.width * side);
+            const struct point board = board_to_point(
+                board_slide(board_of(app->scene.query.ends[end].state), side, square));
+            struct error ignored;
+            edit_place(app, end, (const double[]){board.x, board.y}, &ignored);
+        }
+    }
+}
+
 bool marker_drag(struct app *app, const struct panes *panes, struct error *error) {
     const struct gesture *gesture = &app->gesture;
     const struct point pointer = {app->ui.pointer.x + gesture->grip.x,
                                   app->ui.pointer.y + gesture->grip.y};
-    const struct point place = pointer_place(app, &panes->world);
+    const struct point place = marker_destination(app, &panes->world);
     struct marker marker = app->scene.query.ends[gesture->end];
     if (gesture->kind == GESTURE_BASE) {
         struct robot moved = app->scene.world.robot;
         moved.base = place;
         return edit_robot(app, &moved, error);
+    }
+    if (gesture->end == END_GOAL && edit_is_live(app, TASK_CHASE)) {
+        edit_drag_target(app, place);
+        return true;
     }
     if (gesture->on_joints) {
         const struct projection projection = scene_projection(&app->scene);

@@ -17,8 +17,11 @@
 enum tool {
     TOOL_START,
     TOOL_GOAL,
+    TOOL_STOP,
     TOOL_BRUSH,
     TOOL_MOVE,
+    TOOL_NODE,
+    TOOL_EDGE,
     TOOL_CIRCLE,
     TOOL_RECT,
     TOOL_POLYGON,
@@ -45,7 +48,9 @@ enum gesture_kind {
     GESTURE_MARKER,
     GESTURE_BASE,
     GESTURE_PAN,
-    // From here on, they edit a map that is not a grid.
+    GESTURE_NODE,
+    GESTURE_EDGE,
+    // From here on, they edit shapes.
     GESTURE_SHAPE,
     GESTURE_CIRCLE,
     GESTURE_RECT,
@@ -61,7 +66,7 @@ struct gesture {
     struct point last_pointer;
     struct point grip;   // from the pointer to the marker's centre
     struct point anchor; // in the world
-    size_t item;         // the shape
+    size_t item;         // the shape, or the road graph's node
     size_t part;         // its handle; or an arm's joint, from 1
     bool on_joints;      // it began in the picture of an arm's joints
     bool has_change;     // its step of undo has been started
@@ -109,7 +114,7 @@ struct browser {
 };
 
 // After the kinds of enum generator.
-enum { NEW_SHAPES = GENERATOR_SCATTER + 1 };
+enum { NEW_SHAPES = GENERATOR_SCATTER + 1, NEW_ROADS, NEW_PUZZLE };
 
 struct new_map {
     int kind;
@@ -128,6 +133,14 @@ struct capture {
     double live_began;
     long live_frames;
     bool has_warned; // that quitting would drop the export
+};
+
+enum left_tab { TAB_PLANNER, TAB_LAYERS, TAB_WORLD };
+
+// Of a road graph. It may outlive what it names.
+struct selection {
+    enum { SELECTED_NOTHING, SELECTED_NODE, SELECTED_EDGE } kind;
+    size_t index;
 };
 
 struct quiz {
@@ -170,6 +183,7 @@ struct app {
     bool asks_for_marker; // the tool was not the user's choice
     struct gesture gesture;
     struct points outline; // of the polygon being drawn
+    struct selection selection;
     double brush_size;
     double terrain_cost;
     struct panes panes; // of the leading lane, in the last pass

@@ -22,7 +22,7 @@ static void paint_row(struct app *app, struct rect row, const struct table_row *
                       struct type type, bool is_header) {
     const struct run *run = player_run(&app->player);
     const struct label *cells[] = {&texts->f, &texts->h, &texts->g};
-    const size_t first = run->choice.planner->order == PS_ORDER_F ? 0 : 2 - (size_t)run_uses_h(run);
+    const size_t first = run_shows_f(run) ? 0 : 2 - (size_t)run_uses_h(run);
     for (size_t i = first; i < COUNT_OF(cells); i++) {
         const struct type cell = i == first && !is_header ? bold(type.size, type.colour) : type;
         type_line(app->ui.canvas, rect_cut_right(&row, NUMBER_WIDTH), ALIGN_RIGHT,
@@ -40,7 +40,10 @@ static void paint_entries(struct app *app, struct rect rect, size_t first, size_
         const struct search_node *node = state_node(&run->state, entries[i].node);
         const struct table_row texts = {
             run_node_name(run, entries[i].node), number_text((double)node->g, 2),
-            number_text((double)node->h, 2), number_text(entries[i].priority, 2)};
+            number_text((double)node->h, 2),
+            number_text(run_takes_in_turn(run) ? run_priority(run, entries[i].node)
+                                               : entries[i].priority,
+                        2)};
         if (ui_hovers(&app->ui, row) && app->ui.active == 0) {
             app->table_hovered = entries[i].node;
         }
@@ -68,9 +71,9 @@ void open_table(struct app *app, struct rect rect) {
                      "Hidden while you predict.");
         return;
     }
-    const struct table_row header = {label_format("%s", run_is_on_graph(run) ? "Cell" : "Vertex"),
-                                     label_format("%s", run_g_name(run)), label_format("h"),
-                                     label_format("f")};
+    const struct table_row header = {
+        label_format("%c%s", toupper((unsigned char)*run_node_word(run)), run_node_word(run) + 1),
+        label_format("%s", run_g_name(run)), label_format("h"), label_format("f")};
     paint_row(app, rect_cut_top(&rect, 20), &header, regular(12.5, app->theme.muted), true);
     const size_t visible = (size_t)clamp_real(rect.height / ROW, 1, MOST_ROWS);
     rect.height = (double)visible * ROW;

@@ -23,6 +23,9 @@ void banners(struct app *app, struct rect rect);
 
 // Sections of those; a `column` has its room taken off the top.
 void settings_section(struct app *app, struct rect *column);
+void task_section(struct app *app, struct rect *column);
+void roads_section(struct app *app, struct rect *column);
+void puzzle_section(struct app *app, struct rect *column);
 void robot_section(struct app *app, struct rect *column);
 void rules_section(struct app *app, struct rect *column);
 void lane_warnings(struct app *app, struct rect *column, size_t lane);

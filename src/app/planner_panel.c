@@ -8,8 +8,6 @@
 
 enum { ROW = 25 };
 
-enum tab { TAB_PLANNER, TAB_LAYERS, TAB_WORLD };
-
 // Those that need a space's corners are listed with those that sample it.
 static bool is_under_more(const struct registry_entry *entry, enum ps_needs needs) {
     return (entry->planner->needs == PS_NEEDS_GRAPH) == (needs == PS_NEEDS_GRAPH) &&
@@ -23,7 +21,9 @@ static void more_row(struct app *app, struct rect *column, enum ps_needs needs) 
     const struct ps_planner *current = NULL;
     size_t count = 0;
     for (size_t i = 0; i < registry_count(); i++) {
-        if (is_under_more(registry_entry(i), needs)) {
+        struct error ignored;
+        if (is_under_more(registry_entry(i), needs) &&
+            scene_suits_planner(&app->scene, registry_entry(i)->planner, &ignored)) {
             planners[count++] = registry_entry(i)->planner;
         }
     }
@@ -71,7 +71,9 @@ static void family(struct app *app, struct rect *column, enum ps_needs needs, co
 
 // One row stands for all the legend's entries of a layer.
 static struct legend_entry row_for(struct legend_entry entry, const struct run *run) {
-    if (entry.layer == LAYER_FAULTS) {
+    if (entry.layer == LAYER_DECISION_TREE) {
+        entry.label = "Decision tree";
+    } else if (entry.layer == LAYER_FAULTS) {
         entry.label = "Where h fails";
     } else if (entry.layer == LAYER_STEP && !run_is_on_graph(run)) {
         entry.label = "This step's work";
@@ -122,9 +124,7 @@ void planner_panel(struct app *app, struct rect rect) {
                                                 ICON_CLOSE, "Close this panel", LOOK_QUIET)) {
         app->edits_lane = false;
     }
-    if (ui_choice(ui, bar, "Panel",
-                  "The planner and its settings; what is drawn; the robot and the rules", tabs,
-                  &app->left_tab)) {
+    if (ui_choice(ui, bar, "Panel", NULL, tabs, &app->left_tab)) {
         app->planner_scroll.offset = 0;
     }
     struct rect column =
@@ -132,7 +132,9 @@ void planner_panel(struct app *app, struct rect rect) {
     rect_cut_top(&column, 4);
     if (app->left_tab == TAB_PLANNER) {
         family(app, &column, PS_NEEDS_GRAPH, "Search");
-        family(app, &column, PS_NEEDS_SPACE, "Sampling and geometry");
+        if (!world_is_only_graph(&app->scene.world) && app->scene.task.kind == TASK_PATH) {
+            family(app, &column, PS_NEEDS_SPACE, "Sampling and geometry");
+        }
         settings_section(app, &column);
         // In a tall window, there is no need to go to their tab.
         if (column.height > 100) {
@@ -140,7 +142,11 @@ void planner_panel(struct app *app, struct rect rect) {
         }
     } else if (app->left_tab == TAB_LAYERS) {
         layers_section(app, &column);
+    } else if (world_is_only_graph(&app->scene.world)) {
+        (world_has_roads(&app->scene.world) ? roads_section : puzzle_section)(app, &column);
+        task_section(app, &column);
     } else {
+        task_section(app, &column);
         robot_section(app, &column);
         rules_section(app, &column);
     }

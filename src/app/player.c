@@ -23,12 +23,33 @@ static void aim(struct player *self, struct position target) {
     self->target = target;
     self->arrived = false;
     self->drive = 0;
+    self->moves_before = 0;
     self->is_idle = false;
     self->errand = ERRAND_NONE;
 }
 
+uint32_t player_moves(const struct player *player) {
+    const size_t moves = player_run(player) ? player_run(player)->state.ledger.moves.count : 0;
+    return player->moves_before > moves ? player->moves_before : (uint32_t)moves;
+}
+
+// A robot that had stopped for want of a path goes on.
+static bool restart_in_place(struct player *self) {
+    const uint32_t moves = player_moves(self);
+    const uint64_t step =
+        self->moves_before > 0 && !self->arrived ? self->target.step : lanes_step(&self->lanes);
+    self->playing |= lanes_are_over(&self->lanes);
+    const bool started = lanes_requery(&self->lanes, HISTORY_CAP);
+    aim(self, whole_step(step));
+    self->moves_before = moves;
+    return started;
+}
+
 bool player_restart(struct player *player, const struct scene *scene, enum restart how) {
     struct lanes *lanes = &player->lanes;
+    if (how == RESTART_IN_PLACE) {
+        return restart_in_place(player);
+    }
     const bool was_solved =
         how != RESTART_REWOUND && (lanes_are_over(lanes) || player->target.step == LAST_STEP);
     const bool started = how == RESTART_REQUERY ? lanes_requery(lanes, HISTORY_CAP)
@@ -43,7 +64,9 @@ bool player_restart(struct player *player, const struct scene *scene, enum resta
 double player_speed(const struct player *player) {
     return player->speed > 0
                ? player->speed
-               : clamp_real((double)lanes_length(&player->lanes) / USUAL_RUN, 2, SPEED_HIGH * 0.99);
+               : clamp_real((double)lanes_length(&player->lanes) / USUAL_RUN,
+                            player_run(player) && run_has_moving_robot(player_run(player)) ? 4 : 2,
+                            SPEED_HIGH * 0.99);
 }
 
 static bool expands_wanted(const struct ps_event *event, const void *wanted) {
@@ -105,7 +128,7 @@ void player_tick(struct player *player, double elapsed) {
         clock_seconds() + (player->playing ? BACKGROUND_SLICE : 4 * BACKGROUND_SLICE);
     const bool settled = has_time && lanes_scout(lanes, deadline) && lanes_survey(lanes, deadline);
     const bool drives =
-        player->drive < 1 && lanes_are_over(lanes) && lanes->scene->world.robot.kind != ROBOT_POINT;
+        player->drive < 1 && lanes_are_over(lanes) && world_follows_path(&lanes->scene->world);
     player->drive =
         drives ? fmin(1, player->drive + fmin(elapsed, 0.1) / DRIVE_SECONDS) : player->drive;
     player->is_idle = settled && !player->playing && !drives;

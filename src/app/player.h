@@ -13,9 +13,10 @@ enum errand { ERRAND_NONE, ERRAND_EXPANSION, ERRAND_QUESTION };
 
 // What to do when the runs start again.
 enum restart {
-    RESTART_EDITED,  // finished runs are solved again at once; others begin again
-    RESTART_REQUERY, // the same, keeping what work can be kept
-    RESTART_REWOUND, // begin again
+    RESTART_EDITED,   // finished runs are solved again at once; others begin again
+    RESTART_REQUERY,  // the same, keeping what work can be kept
+    RESTART_IN_PLACE, // only what is to come has changed: stay at this step
+    RESTART_REWOUND,  // begin again
 };
 
 // Starts zeroed.
@@ -32,6 +33,7 @@ struct player {
     ps_node wanted;
     bool errand_failed; // until someone has told the user
     bool is_idle;
+    uint32_t moves_before; // while getting back to its place
 };
 
 void player_finish(struct player *player);
@@ -51,6 +53,8 @@ void player_find_question(struct player *player);
 
 // Playing at the end starts again.
 void player_set_playing(struct player *player, bool playing);
+// That the leading lane's robot has made, in a chase or a drive.
+uint32_t player_moves(const struct player *player);
 double player_speed(const struct player *player);
 // NULL while there is no query.
 struct run *player_run(const struct player *player);

@@ -59,12 +59,25 @@ static void param_control(struct app *app, struct rect *column, size_t index,
     char tip[256];
     text_copy(tip, sizeof tip, param->help);
     tip[0] = (char)(tip[1] == ' ' ? tip[0] : toupper((unsigned char)tip[0]));
-    int word = (int)resolved->settings[index].values[0];
     if (!words) {
         number_param(app, column, index, resolved->settings[index].values[0], tip);
-    } else if (ui_choice(&app->ui, ui_labelled(&app->ui, column, param->label), param->label, tip,
-                         words, &word)) {
-        set_from_text(app, index, words[word]);
+        return;
+    }
+    // Only the heuristics that this world has, and the one in force.
+    const char *offered[UI_MOST_MENU_ITEMS + 1] = {0};
+    int count = 0;
+    int word = 0;
+    for (int i = 0; words[i] && count < UI_MOST_MENU_ITEMS; i++) {
+        const bool is_chosen = i == (int)resolved->settings[index].values[0];
+        word = is_chosen ? count : word;
+        if (is_chosen || param->type != PS_PARAM_HEURISTIC ||
+            world_has_heuristic(&app->scene.world, (enum heuristic)i)) {
+            offered[count++] = words[i];
+        }
+    }
+    if (ui_choice(&app->ui, ui_labelled(&app->ui, column, param->label), param->label, tip, offered,
+                  &word)) {
+        set_from_text(app, index, offered[word]);
     }
 }
 
@@ -130,7 +143,7 @@ void settings_section(struct app *app, struct rect *column) {
             param_control(app, column, i, &resolved);
         }
     }
-    if (resolved.planner->needs == PS_NEEDS_GRAPH) {
+    if (resolved.planner->needs == PS_NEEDS_GRAPH && !world_is_only_graph(&app->scene.world)) {
         flag_choice(app, column, "Moves", "Four neighbours, or the diagonals too", move_count_names,
                     &app->scene.world.rules.diagonals);
     } else if (resolved.planner->needs == PS_NEEDS_SPACE) {

@@ -12,7 +12,17 @@ bool tool_applies(const struct app *app, enum tool tool) {
     case TOOL_TERRAIN:
     case TOOL_PAN:
         return world->grid.cells != NULL;
+    case TOOL_START:
+    case TOOL_GOAL:
+    case TOOL_ERASE:
+        return !world_is_puzzle(world);
+    case TOOL_STOP:
+        return task_has_stops(&app->scene.task);
+    case TOOL_NODE:
+    case TOOL_EDGE:
+        return world_has_roads(world);
     case TOOL_MOVE:
+        return !world->grid.cells;
     case TOOL_CIRCLE:
     case TOOL_RECT:
     case TOOL_POLYGON:
@@ -74,6 +84,10 @@ bool pointer_is_on_joints(const struct app *app, const struct panes *panes) {
 ps_node node_under(const struct app *app, size_t lane, const struct panes *panes) {
     const struct run *run = app->player.lanes.runs[lane];
     const struct camera *camera = &panes->states;
+    if (run && rect_contains(panes->tree_area, app->ui.pointer)) {
+        const ps_node node = tree_layout_pick(&app->player.lanes.views[lane].tree, app->ui.pointer);
+        return state_node(&run->state, node) ? node : PS_NO_NODE;
+    }
     return run && rect_contains(panes->states_area, app->ui.pointer)
                ? run_pick(run, camera_to_world(camera, app->ui.pointer), PICK_REACH / camera->scale)
                : PS_NO_NODE;
@@ -90,7 +104,8 @@ static void guess(struct app *app, ps_node node) {
     quiz->right += !quiz->has_missed && quiz->last.right;
     quiz->has_missed = !quiz->last.right;
     if (quiz->last.right) {
-        run_seek(run, whole_step(run->state.progress.step), NO_DEADLINE);
+        run_seek(run, (struct position){run->state.progress.step, (uint32_t)run->moment.shown + 1},
+                 NO_DEADLINE);
         player_find_question(&app->player);
     }
 }
@@ -117,8 +132,23 @@ static void ask_about(struct app *app, size_t lane, ps_node node) {
 }
 
 static void begin_editing(struct app *app, const struct camera *camera, bool erases) {
-    if (world_has_shapes(&app->scene.world)) {
-        shape_grab(app, camera, erases);
+    struct error error;
+    const bool is_stop = app->tool == TOOL_STOP;
+    if (is_stop &&
+        !edit_toggle_stop(app, marker_destination(app, camera),
+                          world_has_roads(&app->scene.world) ? 0 : PICK_REACH / camera->scale,
+                          !erases, &error)) {
+        app_complain(app, &error);
+    }
+    if (is_stop) {
+        return;
+    }
+    if (world_is_puzzle(&app->scene.world)) {
+        slide_tile(app, camera);
+        return;
+    }
+    if (!app->scene.world.grid.cells) {
+        (world_has_roads(&app->scene.world) ? road_grab : shape_grab)(app, camera, erases);
         return;
     }
     app->gesture.kind = GESTURE_PAINT;
@@ -136,6 +166,8 @@ void gesture_begin(struct app *app, size_t lane, const struct panes *panes) {
                                 .on_joints = pointer_is_on_joints(app, panes)};
     if (is_left && (app->tool == TOOL_RUN_TO || app->tool == TOOL_PREDICT)) {
         ask_about(app, lane, node_under(app, lane, panes));
+    } else if (rect_contains(panes->tree_area, app->ui.pointer)) {
+        return;
     } else if (is_left && (app->tool == TOOL_START || app->tool == TOOL_GOAL)) {
         gesture->kind = GESTURE_MARKER;
         gesture->end = app->tool == TOOL_START ? END_START : END_GOAL;
@@ -169,6 +201,8 @@ void gesture_continue(struct app *app, const struct panes *panes, bool is_first)
                (gesture->kind == GESTURE_BASE && has_moved)) {
         // While it is dragged, a marker just waits at the last place it could stand.
         done = marker_drag(app, panes, &error) || !is_first;
+    } else if (gesture->kind == GESTURE_NODE || gesture->kind == GESTURE_EDGE) {
+        road_drag(app, camera);
     } else if (gesture->kind >= GESTURE_SHAPE && (has_moved || is_first)) {
         done = shape_drag(app, camera, &error);
     }
@@ -193,7 +227,8 @@ void tool_paint(struct app *app, const struct panes *panes) {
     struct gesture grab = {0};
     const enum gesture_kind kind = app->gesture.kind;
     if (kind == GESTURE_NONE && app->outline.count == 0 &&
-        (pointer_is_on_joints(app, panes) || marker_grab(app, panes, &grab))) {
+        (rect_contains(panes->tree_area, app->ui.pointer) || pointer_is_on_joints(app, panes) ||
+         marker_grab(app, panes, &grab))) {
         return;
     }
     if (world_has_shapes(&app->scene.world)) {

@@ -24,7 +24,15 @@ bool pointer_is_on_joints(const struct app *app, const struct panes *panes);
 
 // marker_tools.c. Grabbing is true if the pointer is on a marker, a joint or an arm's base.
 bool marker_grab(const struct app *app, const struct panes *panes, struct gesture *gesture);
+// The nearest node on roads, and otherwise the pointer's place.
+struct point marker_destination(const struct app *app, const struct camera *camera);
+void slide_tile(struct app *app, const struct camera *camera);
 bool marker_drag(struct app *app, const struct panes *panes, struct error *error);
+
+// road_tools.c
+void road_grab(struct app *app, const struct camera *camera, bool erases);
+void road_drag(struct app *app, const struct camera *camera);
+void road_tool_paint(struct app *app, const struct camera *camera);
 
 // shape_tools.c
 void shape_grab(struct app *app, const struct camera *camera, bool erases);

@@ -71,7 +71,7 @@ static void record_button(struct app *app, struct rect *row, double padding) {
     const struct rect rect =
         rect_cut_right(row, button_width(&app->ui, action_specs[ACTION_RECORD].label) + padding);
     rect_cut_right(row, 5);
-    if (ui_button(&app->ui, rect, "Stop", action_tip(ACTION_CAPTURE).text, LOOK_ON)) {
+    if (ui_button(&app->ui, rect, "Finish", action_tip(ACTION_CAPTURE).text, LOOK_ON)) {
         app->action = ACTION_CAPTURE;
     }
 }

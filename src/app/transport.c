@@ -129,6 +129,9 @@ static const char *hint(const struct app *app) {
         [TOOL_GOAL] = "Click to place the goal.",
         [TOOL_BRUSH] = "Drag to draw walls, right-drag to erase. Drag S or G to move them.",
         [TOOL_MOVE] = "Drag an obstacle or its handles, S or G. Right-click to remove one.",
+        [TOOL_STOP] = "Click to add a stop, or click one to remove it.",
+        [TOOL_NODE] = "Click to add a node.",
+        [TOOL_EDGE] = "Drag from one node to another.",
         [TOOL_CIRCLE] = "Drag from the centre outwards.",
         [TOOL_RECT] = "Drag from corner to corner.",
         [TOOL_POLYGON] = "Click each corner, then the first again. Backspace takes one back.",
@@ -138,6 +141,12 @@ static const char *hint(const struct app *app) {
         [TOOL_RUN_TO] = "Click a cell to run until it is expanded.",
         [TOOL_PREDICT] = "Click the node that comes next; any tied node counts.",
     };
+    if (app->tool == TOOL_MOVE && world_is_only_graph(&app->scene.world)) {
+        return world_is_puzzle(&app->scene.world)
+                   ? "Click a tile of the start or the goal to slide it."
+                   : "Drag a node, or click a node or an edge to change it. Right-click to remove "
+                     "one.";
+    }
     return hints[app->tool];
 }
 
@@ -149,7 +158,7 @@ static void status_row(struct app *app, struct rect row) {
         rect_cut_right(&row, buttons[i] == ACTION_CLEAR ? 10 : 0);
         action_at_right(app, &row, buttons[i], -5);
     }
-    if (app->scene.world.robot.kind != ROBOT_POINT) {
+    if (world_follows_path(&app->scene.world)) {
         action_at_right(app, &row, ACTION_DRIVE, -5);
     }
     if (grid->cells) {
@@ -163,7 +172,8 @@ static void status_row(struct app *app, struct rect row) {
     const struct type type = regular(UI_SMALL, app->theme.muted);
     const struct rect bounds = world_bounds(&app->scene.world);
     const struct label size =
-        label_format("%g × %g%s", bounds.width, bounds.height, grid->cells ? " cells" : "");
+        label_format(world_is_only_graph(&app->scene.world) ? " " : "%g × %g%s", bounds.width,
+                     bounds.height, grid->cells ? " cells" : "");
     rect_cut_right(&row, 22);
     type_line(app->ui.canvas,
               rect_cut_right(&row, type_width(app->ui.canvas, type, size.text) + 12), ALIGN_RIGHT,

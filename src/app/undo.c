@@ -21,6 +21,7 @@ void map_change_destroy(struct map_change *map) {
 static void forget(struct change *change) {
     free(change->cells.items);
     free(change->lineup);
+    task_finish(&change->task);
     map_change_destroy(change->map);
 }
 
@@ -34,9 +35,11 @@ void undo_finish(struct undo *undo) {
 
 static size_t change_bytes(const struct change *change) {
     const struct map_change *map = change->map;
-    return sizeof *change + ARRAY_BYTES(&change->cells) +
+    return sizeof *change + ARRAY_BYTES(&change->cells) + ARRAY_BYTES(&change->task.cues) +
            (change->lineup ? sizeof *change->lineup : 0) +
-           (map ? sizeof *map + grid_size(&map->world.grid) + 4 * ARRAY_BYTES(&map->world.shapes)
+           (map ? sizeof *map + grid_size(&map->world.grid) + 4 * ARRAY_BYTES(&map->world.shapes) +
+                      2 * ARRAY_BYTES(&map->world.roads.places) +
+                      4 * ARRAY_BYTES(&map->world.roads.edges)
                 : 0);
 }
 
@@ -60,9 +63,12 @@ struct change *undo_begin(struct undo *undo, const struct scene *scene) {
         forget(&undo->items[--undo->count]);
     }
     make_room(undo);
-    const struct change change = {
+    struct change change = {
         .query = scene->query, .robot = scene->world.robot, .cell_size = scene->world.cell_size};
-    const bool added = ARRAY_PUSH(undo, change);
+    const bool added = task_copy(&change.task, &scene->task) && ARRAY_PUSH(undo, change);
+    if (!added) {
+        forget(&change);
+    }
     undo->done = undo->count;
     return added ? &undo->items[undo->count - 1] : NULL;
 }
@@ -87,6 +93,8 @@ void map_change_swap(struct map_change *map, struct scene *scene, struct map_sou
     map->world.grid.unknown_is_free = scene->world.grid.unknown_is_free;
     SWAP(struct grid, scene->world.grid, map->world.grid);
     SWAP(struct shapes, scene->world.shapes, map->world.shapes);
+    SWAP(struct roads, scene->world.roads, map->world.roads);
+    SWAP(struct puzzle, scene->world.puzzle, map->world.puzzle);
     SWAP(struct frame, scene->frame, map->frame);
     SWAP(struct picture_options, source->picture, map->source.picture);
     if (map->has_scene_path) {
@@ -111,6 +119,7 @@ enum swap_result undo_swap(struct undo *undo, int direction, struct scene *scene
     }
     struct change *change = &undo->items[direction < 0 ? --undo->done : undo->done++];
     SWAP(struct query, scene->query, change->query);
+    SWAP(struct task, scene->task, change->task);
     SWAP(struct robot, scene->world.robot, change->robot);
     SWAP(double, scene->world.cell_size, change->cell_size);
     if (change->lineup) {

@@ -39,6 +39,7 @@ struct lineup {
 
 struct change {
     struct query query;
+    struct task task;
     struct robot robot;
     double cell_size;
     struct cell_changes cells; // each node at most once
@@ -58,8 +59,8 @@ struct undo {
 enum swap_result { SWAPPED_NOTHING, SWAPPED_DETAILS, SWAPPED_MAP };
 
 void undo_finish(struct undo *undo);
-// Starts a change that remembers the query and the robot as they are now. NULL when memory runs
-// out.
+// Starts a change that remembers the query, the task and the robot as they are now. NULL when
+// memory runs out.
 struct change *undo_begin(struct undo *undo, const struct scene *scene);
 // Remembers the planners too, unless it already has. False when memory runs out.
 bool change_keep_planners(struct change *change, const struct scene *scene);

@@ -9,6 +9,7 @@
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
+#include <string.h>
 
 #define COUNT_OF(fixed) (sizeof(fixed) / sizeof((fixed)[0]))
 
@@ -33,6 +34,10 @@
 #define ARRAY_ASSIGN(array, source, length)                                                        \
     ((array)->count = 0, ARRAY_APPEND(array, source, length))
 
+#define ARRAY_REMOVE(array, index)                                                                 \
+    ((array)->count--, memmove(&(array)->items[index], &(array)->items[(index) + 1],               \
+                               ((array)->count - (index)) * sizeof *(array)->items))
+
 #define ARRAY_COPY(to, from) ARRAY_ASSIGN(to, (from)->items, (from)->count)
 
 #define ARRAY_BYTES(array) ((array)->count * sizeof *(array)->items)
@@ -45,6 +50,12 @@ struct byte_array {
 
 struct node_array {
     ps_node *items;
+    size_t count;
+    size_t capacity;
+};
+
+struct arc_array {
+    struct ps_arc *items;
     size_t count;
     size_t capacity;
 };

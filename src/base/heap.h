@@ -32,6 +32,14 @@ static inline struct heap_entry heap_entry_make(double priority, uint32_t tie, p
                                (uint64_t)tie << 32 | node};
 }
 
+// A tie that sorts as a number of 0 or more does: the bits of a float.
+static inline uint32_t heap_tie_of(double value) {
+    const float rounded = (float)value;
+    uint32_t bits = 0;
+    memcpy(&bits, &rounded, sizeof bits);
+    return bits;
+}
+
 static inline ps_node heap_entry_node(struct heap_entry entry) {
     return (ps_node)entry.rest;
 }

@@ -7,6 +7,7 @@ library_sources += files(
   'heap.c',
   'interrupt.c',
   'metric.c',
+  'node_table.c',
   'number.c',
   'output.c',
   'path.c',

@@ -6,24 +6,31 @@
 void sparse_finish(struct sparse *table) {
     free(table->pages.items);
     free(table->pool.items);
+    free(table->owners.items);
     *table = (struct sparse){0};
 }
 
 void sparse_clear(struct sparse *table) {
-    table->pages.count = 0;
+    for (size_t i = 0; i < table->owners.count; i++) {
+        table->pages.items[table->owners.items[i]] = 0;
+    }
+    table->owners.count = 0;
     table->pool.count = 0;
 }
 
 bool sparse_copy(struct sparse *to, const struct sparse *from) {
-    if (ARRAY_COPY(&to->pool, &from->pool) && ARRAY_COPY(&to->pages, &from->pages)) {
+    if (ARRAY_COPY(&to->pool, &from->pool) && ARRAY_COPY(&to->pages, &from->pages) &&
+        ARRAY_COPY(&to->owners, &from->owners)) {
         return true;
     }
-    sparse_clear(to);
+    to->pages.count = 0;
+    to->owners.count = 0;
+    to->pool.count = 0;
     return false;
 }
 
 size_t sparse_bytes(const struct sparse *table) {
-    return ARRAY_BYTES(&table->pages) + ARRAY_BYTES(&table->pool);
+    return ARRAY_BYTES(&table->pages) + ARRAY_BYTES(&table->owners) + ARRAY_BYTES(&table->pool);
 }
 
 void *sparse_add_page(struct sparse *table, ps_node node, size_t item_size) {
@@ -31,7 +38,8 @@ void *sparse_add_page(struct sparse *table, ps_node node, size_t item_size) {
     const size_t page = node >> SPARSE_PAGE_BITS;
     const size_t page_bytes = SPARSE_PAGE * item_size;
     if (!ARRAY_RESERVE(pages, page + 1) ||
-        !ARRAY_RESERVE(&table->pool, table->pool.count + page_bytes)) {
+        !ARRAY_RESERVE(&table->pool, table->pool.count + page_bytes) ||
+        !ARRAY_PUSH(&table->owners, (ps_node)page)) {
         return NULL;
     }
     if (page >= pages->count) {

@@ -10,7 +10,8 @@ enum { SPARSE_PAGE_BITS = 6, SPARSE_PAGE = 1 << SPARSE_PAGE_BITS };
 
 // Starts zeroed. Every call on one table passes the same item size.
 struct sparse {
-    struct node_array pages; // for each page, its place in the pool plus one, or 0
+    struct node_array pages;  // for each page, its place in the pool plus one, or 0
+    struct node_array owners; // for each place in the pool, its page
     struct byte_array pool;
 };
 
@@ -36,9 +37,13 @@ static inline void *sparse_touch(struct sparse *table, ps_node node, size_t item
     return item ? item : sparse_add_page(table, node, item_size);
 }
 
-// Every node with an item is below this.
-static inline size_t sparse_limit(const struct sparse *table) {
-    return table->pages.count * SPARSE_PAGE;
+// The nodes that have items, in no special order, are sparse_node of 0 up to sparse_count.
+static inline size_t sparse_count(const struct sparse *table) {
+    return table->owners.count * SPARSE_PAGE;
+}
+
+static inline ps_node sparse_node(const struct sparse *table, size_t index) {
+    return table->owners.items[index / SPARSE_PAGE] * SPARSE_PAGE + (ps_node)(index % SPARSE_PAGE);
 }
 
 #endif

@@ -30,9 +30,8 @@ void print_help(enum command command);
 
 // A whole number as an integer, any other at full precision, and null if it is not finite.
 json_t *json_number(double value);
-json_t *json_state(const double *state, int dimension);
-// "3,4.5"
-struct label state_text(const double *state, int dimension);
+// A list of numbers; or a node's or a board's name.
+json_t *json_state(const struct world *world, const double *state);
 // Prints the value and frees it. NULL, from running out of memory, is an error.
 bool json_print(json_t *value, struct error *error);
 

@@ -18,12 +18,18 @@ static struct marker shown_marker(const struct options *options, const struct sc
 
 static json_t *marker_json(const struct options *options, const struct scene *scene, enum end end) {
     const struct marker marker = shown_marker(options, scene, end);
-    return marker.placed ? json_state(marker.state, robot_dimension(&scene->world.robot))
-                         : json_null();
+    return marker.placed ? json_state(&scene->world, marker.state) : json_null();
 }
 
 static json_t *world_json(const struct world *world) {
     const struct grid *grid = &world->grid;
+    if (world_has_roads(world)) {
+        return json_pack("{sI sI}", "nodes", (json_int_t)world->roads.places.count, "edges",
+                         (json_int_t)world->roads.edges.count);
+    }
+    if (world_is_puzzle(world)) {
+        return json_pack("{si}", "tiles", world->puzzle.side * world->puzzle.side - 1);
+    }
     if (world_has_shapes(world)) {
         return json_pack("{so so sI}", "width", json_number(world->shapes.size.x), "height",
                          json_number(world->shapes.size.y), "obstacles",
@@ -71,8 +77,7 @@ static void print_scene(const struct options *options, const struct document *do
     for (enum end end = END_START; end < END_COUNT; end++) {
         const struct marker marker = shown_marker(options, scene, end);
         if (marker.placed) {
-            printf("%-9s %s\n", end_names[end],
-                   state_text(marker.state, robot_dimension(robot)).text);
+            printf("%-9s %s\n", end_names[end], world_state_text(&scene->world, marker.state).text);
         }
     }
     if (document->format == FORMAT_SCENE) {
@@ -102,6 +107,11 @@ static void print_info(const struct options *options, const struct document *doc
     if (world_has_shapes(world)) {
         printf("size      %g x %g\nobstacles %s\n", world->shapes.size.x, world->shapes.size.y,
                number_grouped(world->shapes.count).text);
+    } else if (world_has_roads(world)) {
+        printf("nodes     %zu\nedges     %zu\n", world->roads.places.count,
+               world->roads.edges.count);
+    } else if (world_is_puzzle(world)) {
+        printf("tiles     %d\n", world->puzzle.side * world->puzzle.side - 1);
     } else {
         print_grid(&world->grid);
     }

@@ -1,4 +1,4 @@
-// Results as JSON, and states as text.
+// Results as JSON.
 
 #include "base/number.h"
 #include "cli/commands.h"
@@ -11,21 +11,16 @@ json_t *json_number(double value) {
                                                             : json_real(value);
 }
 
-json_t *json_state(const double *state, int dimension) {
+json_t *json_state(const struct world *world, const double *state) {
+    const int dimension = robot_dimension(&world->robot);
+    if (world_is_only_graph(world)) {
+        return json_string(world_state_text(world, state).text);
+    }
     json_t *list = json_array();
     for (int i = 0; i < dimension; i++) {
         json_array_append_new(list, json_number(state[i]));
     }
     return list;
-}
-
-struct label state_text(const double *state, int dimension) {
-    struct label label = {{0}};
-    for (int i = 0; i < dimension; i++) {
-        text_append(label.text, sizeof label.text, "%s%s", i ? "," : "",
-                    number_text(state[i], dimension > 2 ? 1 : 4).text);
-    }
-    return label;
 }
 
 bool json_print(json_t *value, struct error *error) {

@@ -10,5 +10,6 @@ program_sources += files(
   'record.c',
   'scen.c',
   'setup.c',
+  'task_options.c',
   'window.c',
 )

@@ -3,6 +3,7 @@
 #include "cli/commands.h"
 #include "cli/setup.h"
 #include "formats/trace.h"
+#include "run/chase.h"
 #include "run/solver.h"
 
 struct result {
@@ -13,10 +14,6 @@ struct result {
 
 static double length_out(const struct result *result, double cells) {
     return result->metres ? cells * result->scene->frame.resolution : cells;
-}
-
-static int dimension_of(const struct result *result) {
-    return robot_dimension(&result->scene->world.robot);
 }
 
 static void path_state(const struct result *result, size_t index, double *state) {
@@ -33,7 +30,7 @@ static json_t *path_json(const struct result *result) {
     for (size_t i = 0; i < result->solver->route.length; i++) {
         double state[PS_MAX_DIMENSION] = {0};
         path_state(result, i, state);
-        if (json_array_append_new(path, json_state(state, dimension_of(result)))) {
+        if (json_array_append_new(path, json_state(&result->scene->world, state))) {
             json_decref(path);
             return NULL;
         }
@@ -56,20 +53,34 @@ static json_t *improvements_json(const struct result *result) {
     return list;
 }
 
+static json_t *task_json(const struct solver *solver) {
+    if (solver->task == TASK_CHASE) {
+        const struct chase_summary chase = chase_summarise(solver);
+        return json_pack("{sb sI sf}", "caught", solver->status == PS_SOLVED, "moves",
+                         (json_int_t)chase.moves, "slowest_move_seconds",
+                         chase.slowest_move_seconds);
+    }
+    return solver->task == TASK_DRIVE
+               ? json_pack("{sI}", "moves", (json_int_t)solver->reporter.counts[PS_EVENT_MOVE])
+               : json_object();
+}
+
 static json_t *result_json(const struct result *result) {
     const struct solver *solver = result->solver;
     const uint64_t *counts = solver->reporter.counts;
     const bool solved = solver->status == PS_SOLVED;
-    return json_pack("{ss ss so so sb sI sI sI sI sI sI sf so}", "planner",
-                     solver->choice.planner->name, "status", status_name(solver->status), "cost",
-                     solved ? json_number(length_out(result, solver->route.cost)) : json_null(),
-                     "path", path_json(result), "collides", solver->route.collisions > 0,
-                     "missed_edges", (json_int_t)counts[PS_EVENT_MISS], "steps",
-                     (json_int_t)solver->steps, "expanded", (json_int_t)counts[PS_EVENT_EXPAND],
-                     "nodes", (json_int_t)counts_nodes(counts), "edges",
-                     (json_int_t)counts_edges(counts), "collision_checks",
-                     (json_int_t)solver->offer.as_space.checks, "seconds", solver->seconds,
-                     "improvements", improvements_json(result));
+    json_t *object = json_pack(
+        "{ss ss so so sb sI sI sI sI sI sI sf so}", "planner", solver->choice.planner->name,
+        "status", status_name(solver->status), "cost",
+        solved ? json_number(length_out(result, solver->route.cost)) : json_null(), "path",
+        path_json(result), "collides", solver->route.collisions > 0, "missed_edges",
+        (json_int_t)counts[PS_EVENT_MISS], "steps", (json_int_t)solver->steps, "expanded",
+        (json_int_t)counts[PS_EVENT_EXPAND], "nodes", (json_int_t)counts_nodes(counts), "edges",
+        (json_int_t)counts_edges(counts), "collision_checks",
+        (json_int_t)solver->offer.as_space.checks, "seconds", solver->seconds, "improvements",
+        improvements_json(result));
+    json_object_update_new(object, task_json(solver));
+    return object;
 }
 
 static void print_path(const struct result *result) {
@@ -82,7 +93,7 @@ static void print_path(const struct result *result) {
         double state[PS_MAX_DIMENSION] = {0};
         path_state(result, i, state);
         if (i < AT_EACH_END || i + AT_EACH_END >= length) {
-            printf(" %s", state_text(state, dimension_of(result)).text);
+            printf(" %s", world_state_text(&result->scene->world, state).text);
         } else if (i == AT_EACH_END) {
             printf(" ...");
         }
@@ -101,6 +112,13 @@ static void print_result(const struct result *result) {
         printf("status    %s\n", solver->status == PS_NO_PATH
                                      ? "no path exists"
                                      : "gave up: the budget ran out with no path");
+    }
+    if (solver->task == TASK_CHASE || solver->task == TASK_DRIVE) {
+        printf("moves     %s\n", number_grouped(counts[PS_EVENT_MOVE]).text);
+    }
+    if (solver->task == TASK_CHASE) {
+        printf("caught    %s\nslowest   %s ms\n", solver->status == PS_SOLVED ? "yes" : "no",
+               number_text(1000 * chase_summarise(solver).slowest_move_seconds, 2).text);
     }
     printf("steps     %s\n", number_grouped(solver->steps).text);
     if (counts[PS_EVENT_EXPAND] > 0) {

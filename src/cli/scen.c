@@ -1,3 +1,4 @@
+#include "base/clock.h"
 #include "base/number.h"
 #include "cli/commands.h"
 #include "cli/setup.h"
@@ -31,6 +32,19 @@ static void check_length(const struct scenario_query *query, const struct solver
     }
 }
 
+// The last query's solver is used again, for its memory, or destroyed.
+static struct solver *solve(const struct scene *scene, struct solver *last, struct error *error) {
+    const bool is_valid = scene_check_query(scene, false, error);
+    if (!is_valid || !last || last->mission) {
+        solver_destroy(last);
+        return is_valid ? solver_solve(scene, &scene->planners[0], error) : NULL;
+    }
+    memset(last->reporter.counts, 0, sizeof last->reporter.counts);
+    solver_restart(last, &scene->query);
+    solver_run(last, LAST_STEP, NO_DEADLINE);
+    return last;
+}
+
 enum exit_status command_scen(const struct options *options, struct document *document,
                               struct error *error) {
     const struct scenario *scenario = &document->scenario;
@@ -42,18 +56,18 @@ enum exit_status command_scen(const struct options *options, struct document *do
     }
     setup_print_notes(document, 1);
     struct totals totals = {0};
+    struct solver *kept = NULL;
     for (size_t i = 0; i < scenario->count; i++) {
         scenario_place(&scenario->items[i], scene);
-        struct solver *solver = scene_check_query(scene, false, error)
-                                    ? solver_solve(scene, &scene->planners[0], error)
-                                    : NULL;
+        struct solver *solver = solve(scene, kept, error);
         if (!solver) {
             error_prefix(error, "%s: line %zu", options->file, scenario->items[i].line);
             return EXIT_ERROR;
         }
         check_length(&scenario->items[i], solver, &totals);
-        solver_destroy(solver);
+        kept = solver;
     }
+    solver_destroy(kept);
     if (!option_given(options, OPTION_JSON)) {
         printf("queries     %s\n", number_grouped(scenario->count).text);
         printf("mismatches  %s\n", number_grouped(totals.mismatches).text);

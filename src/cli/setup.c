@@ -70,6 +70,12 @@ static bool apply_robot(const struct options *options, struct scene *scene, stru
     const struct robot before = world->robot;
     const double unit = option_given(options, OPTION_METRES) ? scene->frame.resolution : 1;
     double radius = -1;
+    if (world_is_only_graph(world) &&
+        (option_given(options, OPTION_ROBOT_RADIUS) || option_given(options, OPTION_ARM))) {
+        return FAIL(
+            error,
+            "a road graph or a puzzle has no room for a robot; leave out --robot-radius and --arm");
+    }
     if (!option_real(options, OPTION_ROBOT_RADIUS, 0, LARGEST_COORDINATE, &radius, error) ||
         (option_given(options, OPTION_ARM) && !apply_arm(options, scene, unit, error))) {
         return false;
@@ -100,7 +106,12 @@ static bool apply_query(const struct options *options, struct scene *scene, stru
     for (enum end end = END_START; end < END_COUNT; end++) {
         const enum option_id id = end == END_START ? OPTION_START : OPTION_GOAL;
         double state[PS_MAX_DIMENSION];
-        if (!option_tuple(options, id, ",", state, (size_t)dimension, error)) {
+        if (world_is_only_graph(&scene->world)) {
+            if (option_given(options, id) &&
+                !world_parse_name(&scene->world, options->values[id], state, error)) {
+                return FAIL_IN(error, "--%s", end_names[end]);
+            }
+        } else if (!option_tuple(options, id, ",", state, (size_t)dimension, error)) {
             return is_arm &&
                    FAIL(error, "--%s must be the arm's %d joint angles, in degrees, such as 90,-45",
                         end_names[end], dimension);
@@ -158,7 +169,8 @@ static bool apply_options(const struct options *options, const char *name,
         text_make_printable(scene->title);
     }
     return apply_rules(options, &scene->world, error) && apply_robot(options, scene, error) &&
-           apply_query(options, scene, error) && apply_planners(options, scene, error) &&
+           apply_query(options, scene, error) && setup_task(options, scene, error) &&
+           apply_planners(options, scene, error) &&
            (!option_given(options, OPTION_LAYERS) ||
             layers_parse(&scene->layers, options->values[OPTION_LAYERS], error)) &&
            (scene_check_query(scene, metres, error) || FAIL_IN(error, "%s", name));
@@ -181,7 +193,10 @@ bool setup_need_query(const struct options *options, const struct scene *scene,
     for (enum end end = END_START; end < END_COUNT; end++) {
         if (!scene->query.ends[end].placed) {
             return FAIL(error, "%s: it has no %s; give --%s %s", options->file, end_names[end],
-                        end_names[end], world_has_arm(&scene->world) ? "ANGLE,ANGLE,..." : "X,Y");
+                        end_names[end],
+                        world_has_arm(&scene->world)     ? "ANGLE,ANGLE,..."
+                        : world_has_roads(&scene->world) ? "NAME"
+                                                         : "X,Y");
         }
     }
     for (size_t i = 0; i < (options->command == COMMAND_RECORD ? scene->planner_count : 1); i++) {

@@ -76,6 +76,11 @@ bool lanes_requery(struct lanes *lanes, size_t cap) {
     return start_missing(lanes, cap);
 }
 
+static bool goes_at_any_angle(const struct run *run) {
+    return !run_is_on_graph(run) ||
+           ((run->choice.planner->traits & PS_ANY_ANGLE) && run_task(run) == TASK_PATH);
+}
+
 static size_t run_count(const struct lanes *self) {
     return lanes_have_runs(self) ? self->count : 0;
 }
@@ -108,20 +113,26 @@ bool lanes_scout(struct lanes *lanes, double deadline) {
     return done;
 }
 
+bool lanes_can_survey(const struct lanes *lanes, size_t index) {
+    const struct run *run = lanes->runs[index];
+    return run && run_is_on_graph(run) && run_task(run) == TASK_PATH &&
+           !world_is_puzzle(&lanes->scene->world);
+}
+
 bool lanes_survey(struct lanes *lanes, double deadline) {
     bool done = true;
     for (size_t i = 0; i < run_count(lanes); i++) {
         const struct scene *scene = lanes->scene;
         const bool wanted = grid_size(&scene->world.grid) <= MOST_CELLS_SURVEYED_UNASKED ||
                             layers_heat_map(scene->layers) != LAYER_COUNT;
-        if (!lanes->surveys[i] && wanted && run_is_on_graph(lanes->runs[i])) {
+        if (!lanes->surveys[i] && wanted && lanes_can_survey(lanes, i)) {
             lanes->surveys[i] = survey_create(scene, choice_heuristic(&scene->planners[i]));
         }
         if (lanes->surveys[i]) {
             done &= survey_work(lanes->surveys[i], share_of(lanes, i, deadline));
         }
         if (!lanes->shortest && grid_size(&scene->world.grid) <= MOST_CELLS_SURVEYED_UNASKED &&
-            !run_is_on_graph(lanes->runs[i])) {
+            goes_at_any_angle(lanes->runs[i])) {
             lanes->shortest = optimum_create(scene);
         }
     }
@@ -174,7 +185,7 @@ uint64_t lanes_length(const struct lanes *lanes) {
 
 double lanes_optimum(const struct lanes *lanes, size_t index) {
     const struct survey *survey = lanes->surveys[index];
-    if (lanes->runs[index] && !run_is_on_graph(lanes->runs[index])) {
+    if (lanes->runs[index] && goes_at_any_angle(lanes->runs[index])) {
         return optimum_cost(lanes->shortest);
     }
     return survey && survey->done ? survey_optimum(survey) : HUGE_VAL;
@@ -193,7 +204,9 @@ double lanes_shared_optimum(const struct lanes *lanes) {
 
 struct legend lanes_legend(const struct lanes *lanes, const struct theme *theme,
                            const struct panes *panes) {
-    const double cell_size = panes->states.scale * lattice_unit(&lanes->scene->world.lattice);
+    const double cell_size = world_has_roads(&lanes->scene->world)
+                                 ? HUGE_VAL
+                                 : panes->states.scale * lattice_unit(&lanes->scene->world.lattice);
     struct legend legend = {0};
     bool has_faults = false;
     for (size_t i = 0; i < run_count(lanes); i++) {

@@ -33,6 +33,8 @@ bool lanes_scout(struct lanes *lanes, double deadline);
 // does so only if a heat map needs it.
 bool lanes_survey(struct lanes *lanes, double deadline);
 
+// Not a puzzle, which is too large, nor a job of many searches.
+bool lanes_can_survey(const struct lanes *lanes, size_t index);
 bool lanes_have_runs(const struct lanes *lanes);
 bool lanes_are_over(const struct lanes *lanes);
 bool lanes_length_is_known(const struct lanes *lanes);

@@ -18,7 +18,10 @@ static void add(struct legend *legend, enum layer layer, const char *label, enum
 }
 
 static const char *values_label(const struct run *run) {
-    if (run->choice.planner->order == PS_ORDER_F) {
+    if (run_shows_f(run)) {
+        if (world_has_roads(&run->scene->world)) {
+            return "g + h = f";
+        }
         return run_weight(run) == 1 ? "f, over g + h" : "f, over g + w·h";
     }
     if (run_counts_moves(run)) {
@@ -30,8 +33,41 @@ static const char *values_label(const struct run *run) {
     return run_uses_h(run) ? "Estimate, h" : "Cost so far, g";
 }
 
+static void add_task(struct legend *legend, const struct run *run, const struct theme *theme) {
+    const bool moves = run_has_moving_robot(run);
+    add(legend, LAYER_PATH, moves ? "Plan" : "Path", moves ? SWATCH_DASHES : SWATCH_LINE,
+        theme->path);
+    if (moves) {
+        add(legend, LAYER_TRAILS, "Robot's trail", SWATCH_LINE, theme->start);
+    }
+    if (run_task(run) == TASK_CHASE) {
+        add(legend, LAYER_TRAILS, "Target's trail", SWATCH_LINE, theme->goal);
+    } else if (run_task(run) == TASK_TOUR) {
+        add(legend, LAYER_TRAILS, "Legs", SWATCH_LINE, theme->region);
+        add(legend, LAYER_DECISION_TREE, "Best next place", SWATCH_LINE, theme->accent);
+    } else if (moves && run->scene->task.sensor > 0) {
+        add(legend, LAYER_COUNT, "Wall not yet seen", SWATCH_SQUARE,
+            colour_fade(theme->unknown, 0.35));
+    }
+}
+
+static void add_moves(struct legend *legend, const struct run *run, const struct theme *theme) {
+    const bool jumps = run_has_kind(run, PS_EVENT_SCAN);
+    if (jumps || run_has_kind(run, PS_EVENT_SIGHT)) {
+        add(legend, LAYER_PARENTS, "To parents", SWATCH_LINE, theme->tree);
+        add(legend, LAYER_STEP, jumps ? "Jump" : "In sight", SWATCH_LINE, theme->accent);
+        add(legend, LAYER_STEP, jumps ? "Dead end" : "Out of sight", SWATCH_DASHES,
+            jumps ? theme->muted : theme->refused);
+    } else if (world_has_roads(&run->scene->world)) {
+        add(legend, LAYER_PARENTS, "To parents", SWATCH_LINE, theme->tree);
+    } else {
+        add(legend, LAYER_PARENTS,
+            run->choice.planner->traits & PS_SEARCHES_BACKWARD ? "Policy" : "Parents", SWATCH_ARROW,
+            theme->muted);
+    }
+}
+
 static void add_search(struct legend *legend, const struct run *run, const struct theme *theme) {
-    const bool backward = run->choice.planner->traits & PS_SEARCHES_BACKWARD;
     add(legend, LAYER_OPEN, "Open", SWATCH_SQUARE, theme->open);
     add(legend, LAYER_CLOSED, "Closed", SWATCH_SQUARE, theme->closed);
     if (run_has_kind(run, PS_EVENT_UNCLOSE) || run_has_kind(run, PS_EVENT_DEFER)) {
@@ -39,8 +75,15 @@ static void add_search(struct legend *legend, const struct run *run, const struc
         add(legend, LAYER_INCONS, "INCONS", SWATCH_SQUARE, theme->incons);
     }
     add(legend, LAYER_STEP, "Current", SWATCH_FRAME, theme->path);
-    add(legend, LAYER_PATH, "Path", SWATCH_LINE, theme->path);
-    add(legend, LAYER_PARENTS, backward ? "Policy" : "Parents", SWATCH_ARROW, theme->muted);
+    add_task(legend, run, theme);
+    if (world_is_puzzle(&run->scene->world)) {
+        add(legend, LAYER_COUNT, "Tile in its place", SWATCH_SQUARE, theme->accent);
+        return;
+    }
+    add_moves(legend, run, theme);
+    if (!world_has_arm(&run->scene->world)) {
+        add(legend, LAYER_SEARCH_TREE, "Search tree", SWATCH_FRAME, theme->muted);
+    }
     add(legend, LAYER_VALUES, values_label(run), SWATCH_NUMBER, theme->text);
     if (choice_has_heuristic(&run->choice)) {
         add(legend, LAYER_HEURISTIC, "Heuristic map", SWATCH_RAMP, theme->heat_high);
@@ -149,10 +192,13 @@ void legend_keep_shown(struct legend *legend, struct layers layers, double cell_
     for (size_t i = 0; i < legend->count; i++) {
         const enum layer layer = legend->entries[i].layer;
         const bool gives_way_to_heat = layer == LAYER_VALUES || layer == LAYER_CLOSED;
-        const bool is_hidden = (layer == LAYER_PARENTS && cell_size < SMALLEST_WITH_ARROWS) ||
-                               (layer == LAYER_VALUES && cell_size < SMALLEST_WITH_NUMBERS) ||
-                               (gives_way_to_heat && layers_heat_map(layers) != LAYER_COUNT) ||
-                               (layer == LAYER_FAULTS && !has_faults);
+        const bool is_hidden =
+            layer == LAYER_SEARCH_TREE ||
+            (layer == LAYER_PARENTS && legend->entries[i].swatch == SWATCH_ARROW &&
+             cell_size < SMALLEST_WITH_ARROWS) ||
+            (layer == LAYER_VALUES && cell_size < SMALLEST_WITH_NUMBERS) ||
+            (gives_way_to_heat && layers_heat_map(layers) != LAYER_COUNT) ||
+            (layer == LAYER_FAULTS && !has_faults);
         if (layer == LAYER_COUNT || (layers_have(layers, layer) && !is_hidden)) {
             legend->entries[kept++] = legend->entries[i];
         }

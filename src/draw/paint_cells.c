@@ -80,7 +80,7 @@ void paint_heat(const struct painter *painter) {
 }
 
 // A heat map takes the place of the closed cells' colour.
-static rgba mark_colour(const struct painter *painter, enum mark mark) {
+rgba mark_colour(const struct painter *painter, enum mark mark) {
     const bool shows_closed = shows(painter, LAYER_CLOSED) && painter->heat == LAYER_COUNT;
     switch (mark) {
     case MARK_EARLIER:

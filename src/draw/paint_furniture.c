@@ -7,7 +7,8 @@ double view_marker_radius(double cell_size, double emphasis) {
     return clamp_real(cell_size * 0.32, 10 * emphasis, 40 * emphasis);
 }
 
-void paint_marker(const struct painter *painter, enum end end, struct point place, double cell) {
+void paint_marker(const struct painter *painter, struct point place, double cell, rgba colour,
+                  const char *text) {
     const struct theme *theme = painter->theme;
     struct point centre = on_canvas(painter, place);
     double radius = view_marker_radius(cell, painter->input->emphasis);
@@ -18,9 +19,9 @@ void paint_marker(const struct painter *painter, enum end end, struct point plac
         radius = fmax(8, 0.18 * cell);
     }
     canvas_disc(painter->canvas, centre, radius + 2, theme->free);
-    canvas_disc(painter->canvas, centre, radius, end == END_START ? theme->start : theme->goal);
+    canvas_disc(painter->canvas, centre, radius, colour);
     type_line(painter->canvas, rect_around(centre, 2 * radius, 2 * radius), ALIGN_CENTRE,
-              bold(round(radius * 1.15), theme->on_accent), end == END_START ? "S" : "G");
+              bold(round(radius * 1.15), theme->on_accent), text);
 }
 
 void paint_scale_bar(const struct painter *painter, struct rect map) {

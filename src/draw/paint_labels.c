@@ -53,7 +53,8 @@ static void paint_arrow(const struct painter *painter, ps_node node, struct poin
 }
 
 void paint_parents(const struct painter *painter) {
-    if (shows(painter, LAYER_PARENTS) && painter->camera->scale >= SMALLEST_WITH_ARROWS) {
+    if (shows(painter, LAYER_PARENTS) && !has_long_moves(painter->run) &&
+        painter->camera->scale >= SMALLEST_WITH_ARROWS) {
         for_visible_cells(painter, paint_arrow);
     }
 }
@@ -92,7 +93,7 @@ static void paint_cell_numbers(const struct painter *painter, ps_node node, stru
     }
 
     const struct label priority = short_number(painter, run_priority(run, node));
-    if (cell < SMALLEST_WITH_SUMS || run->choice.planner->order != PS_ORDER_F) {
+    if (cell < SMALLEST_WITH_SUMS || !run_shows_f(run)) {
         paint_patch(painter, node, centre, large.size * 1.3);
         paint_number(painter, centre, large, priority.text);
         return;

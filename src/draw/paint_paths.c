@@ -34,7 +34,7 @@ static void paint_chain(const struct painter *painter, struct stroke stroke) {
     }
 }
 
-static double path_width(const struct painter *painter) {
+double path_width(const struct painter *painter) {
     return clamp_real(cell_size(painter) * 0.11, 3 * painter->input->emphasis,
                       8 * painter->input->emphasis);
 }
@@ -44,7 +44,8 @@ static void paint_route(const struct painter *painter) {
     const struct world *world = &painter->input->scene->world;
     struct points *points = &painter->view->points;
     double states[2][PS_MAX_DIMENSION];
-    if (!shows(painter, LAYER_PATH) || !ARRAY_RESERVE(points, route->length)) {
+    if (!shows(painter, LAYER_PATH) || run_has_moving_robot(painter->run) ||
+        !ARRAY_RESERVE(points, route->length)) {
         return;
     }
     for (points->count = 0; points->count < route->length; points->count++) {
@@ -94,7 +95,10 @@ static void paint_ring(const struct painter *painter, ps_node node, rgba colour)
     const struct point centre = on_canvas(painter, run_node_point(painter->run, node));
     const double cell = cell_size(painter);
     const double width = 2.5 * painter->input->emphasis;
-    if (run_is_on_graph(painter->run) && cell >= 10) {
+    if (world_has_roads(&painter->input->scene->world)) {
+        const double radius = fmax(place_radius(painter), 10) + width;
+        canvas_ellipse(painter->canvas, centre, radius, radius, 0, solid(width, colour));
+    } else if (run_is_on_graph(painter->run) && cell >= 10) {
         canvas_outline(painter->canvas, rect_around(centre, cell, cell), 2,
                        fmin(width + 0.5, cell / 6), colour);
     } else {

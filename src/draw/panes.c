@@ -9,8 +9,29 @@ static struct rect shown_part(const struct scene *scene, struct rect region) {
     return region.width > 0 ? region : world_bounds(&scene->world);
 }
 
+bool scene_shows_decisions(const struct scene *scene) {
+    return scene->task.kind == TASK_TOUR && scene->task.stop_count < DRAWN_TOUR_GOALS &&
+           layers_have(scene->layers, LAYER_DECISION_TREE);
+}
+
+// Of the whole width.
+static double tree_share(const struct scene *scene) {
+    bool searches = false;
+    for (size_t i = 0; i < scene->planner_count; i++) {
+        searches |= scene->planners[i].planner->needs == PS_NEEDS_GRAPH;
+    }
+    if (world_is_puzzle(&scene->world)) {
+        return 0.72;
+    }
+    return scene_shows_decisions(scene) || (searches && !world_has_arm(&scene->world) &&
+                                            layers_have(scene->layers, LAYER_SEARCH_TREE))
+               ? 0.5
+               : 0;
+}
+
 struct rect panes_shape(const struct scene *scene, struct rect region) {
     struct rect shape = shown_part(scene, region);
+    shape.width /= 1 - tree_share(scene);
     shape.width += world_has_arm(&scene->world) ? 1.1 * shape.height : 0;
     return shape;
 }
@@ -19,6 +40,19 @@ struct panes panes_make(struct rect area, const struct scene *scene, struct rect
     struct panes panes = {
         .is_split = world_has_arm(&scene->world), .world_area = area, .states_area = area};
     struct rect room = area;
+    // Beside the map, or under it if that leaves the map larger.
+    const double tree = tree_share(scene);
+    const struct rect map = shown_part(scene, region);
+    if (tree > 0) {
+        const double needed = fmin(area.height * 0.58, area.width * map.height / map.width);
+        const bool goes_under = !world_is_puzzle(&scene->world) && !scene_shows_decisions(scene) &&
+                                needed / map.height > (1 - tree) * area.width / map.width;
+        panes.tree_area = goes_under ? rect_cut_bottom(&room, area.height - needed)
+                                     : rect_cut_right(&room, area.width * tree);
+        (goes_under ? rect_cut_bottom : rect_cut_right)(&room, GAP);
+        panes.world_area = room;
+        panes.states_area = room;
+    }
     if (panes.is_split) {
         const double share = shown_part(scene, region).width / panes_shape(scene, region).width;
         panes.states_area =

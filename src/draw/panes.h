@@ -11,8 +11,10 @@ struct panes {
     bool is_split;
     struct rect world_area; // what each may paint in
     struct rect states_area;
+    struct rect tree_area; // of a search's tree or a tour's; it may have no width
 };
 
+bool scene_shows_decisions(const struct scene *scene);
 // `region` is the part of the world to frame; if it is empty, the scene's viewpoint decides.
 struct panes panes_make(struct rect area, const struct scene *scene, struct rect region);
 // The proportions of the whole, for laying out the room round it.

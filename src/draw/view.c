@@ -9,6 +9,8 @@ void view_finish(struct view *view) {
     mesh_finish(&view->edges);
     mesh_finish(&view->refused);
     free(view->tints.items);
+    grid_finish(&view->live.grid);
+    free(view->tree.items);
     free(view->points.items);
     *view = (struct view){0};
 }
@@ -20,15 +22,20 @@ void view_forget_map(struct view *view) {
 void view_forget_run(struct view *view) {
     view->edges.placement = (struct placement){0};
     view->refused.placement = (struct placement){0};
+    view->tree.count = 0;
+    if (view->live.grid.cells) {
+        grid_finish(&view->live.grid);
+        view_forget_map(view);
+    }
 }
 
 static bool searches_cells(const struct painter *painter) {
-    return painter->run && run_is_on_graph(painter->run);
+    return painter->run && run_is_on_cells(painter->run);
 }
 
 double cell_size(const struct painter *painter) {
     const struct world *world = &painter->input->scene->world;
-    return searches_cells(painter) || !world_uses_lattice(world)
+    return searches_cells(painter) || (world->grid.cells && !world_uses_lattice(world))
                ? painter->camera->scale * lattice_unit(&world->lattice)
                : 0;
 }
@@ -41,7 +48,7 @@ static struct painter for_cells(const struct painter *states, struct camera *cam
     camera->centre = lattice_to_cells(&world->lattice, camera->centre);
     camera->scale *= lattice_unit(&world->lattice);
     cells.camera = camera;
-    cells.grid = world_cells(world);
+    cells.grid = world_uses_lattice(world) ? world_cells(world) : states->grid;
     cells.lattice = world_uses_lattice(world) ? &world->lattice : NULL;
     return cells;
 }
@@ -82,6 +89,7 @@ static struct rect begin_pane(const struct painter *painter, struct rect bounds)
 
 static void paint_top(const struct painter *states, const struct painter *cells) {
     if (states->run) {
+        paint_task_under(states);
         paint_trails(states);
         paint_values(cells);
         paint_rings(states);
@@ -101,6 +109,9 @@ static bool paint_states(const struct painter *states) {
     if (searches_cells(states)) {
         paint_faults(&cells);
         paint_parents(&cells);
+        if (has_long_moves(states->run)) {
+            paint_long_moves(states);
+        }
     } else if (states->run) {
         complete = paint_samples(states);
         paint_sampling_step(states);
@@ -116,13 +127,7 @@ static bool paint_states(const struct painter *states) {
         paint_robot(states);
         paint_top(states, &cells);
     }
-    for (enum end end = END_START; end < END_COUNT; end++) {
-        const struct marker *marker = &input->scene->query.ends[end];
-        if (marker->placed) {
-            paint_marker(states, end, project(&states->projection, marker->state),
-                         cell_size(states));
-        }
-    }
+    paint_markers(states);
     double state[PS_MAX_DIMENSION];
     if (input->panes.is_split && driven_state(states, state)) {
         canvas_disc(states->canvas, on_canvas(states, project(&states->projection, state)), 6,
@@ -143,7 +148,9 @@ static void paint_workspace(const struct painter *painter) {
         struct point points[ARM_MOST_LINKS + 1];
         if (scene->query.ends[end].placed) {
             arm_points(&scene->world.robot, scene->query.ends[end].state, points);
-            paint_marker(painter, end, points[scene->world.robot.links], 0);
+            paint_marker(painter, points[scene->world.robot.links], 0,
+                         end == END_START ? painter->theme->start : painter->theme->goal,
+                         end == END_START ? "S" : "G");
         }
     }
 }
@@ -174,12 +181,32 @@ bool view_paint(struct view *view, struct canvas *canvas, const struct view_inpu
         view->edition = input->run->edition;
         view_forget_run(view);
     }
+    painter.grid = live_map_update(&view->live, input->scene, input->run);
     const struct rect whole = canvas->clip;
+    if (panes->tree_area.width > 0) {
+        if (scene_shows_decisions(input->scene)) {
+            paint_decision_tree(&painter);
+        } else if (!input->run || run_is_on_graph(input->run)) {
+            paint_search_tree(&painter);
+        }
+        canvas_clip(canvas, rect_inset(panes->world_area, -2, -2));
+    }
+    bool complete = true;
     if (panes->is_split) {
         canvas_clip(canvas, rect_inset(panes->world_area, -1, -1));
         paint_workspace(&painter);
         canvas->clip = whole;
         painter.camera = &panes->states;
     }
-    return paint_states(&painter);
+    if (world_is_puzzle(&input->scene->world)) {
+        paint_puzzle(&painter);
+    } else if (world_has_roads(&input->scene->world)) {
+        canvas->clip = begin_pane(&painter, painter.projection.bounds);
+        paint_roads(&painter);
+        paint_markers(&painter);
+    } else {
+        complete = paint_states(&painter);
+    }
+    canvas->clip = whole;
+    return complete;
 }

@@ -3,8 +3,10 @@
 #ifndef PATHSCOPE_DRAW_VIEW_H
 #define PATHSCOPE_DRAW_VIEW_H
 
+#include "draw/live_map.h"
 #include "draw/mesh.h"
 #include "draw/panes.h"
+#include "draw/tree_layout.h"
 #include "draw/wall_mask.h"
 #include "run/survey.h"
 
@@ -15,6 +17,8 @@ struct view {
     struct mesh edges;
     struct mesh refused;
     uint64_t edition; // of the run
+    struct live_map live;
+    struct tree_layout tree; // as last painted
     struct byte_array tints;
     struct points points;
 };
@@ -40,6 +44,11 @@ void view_forget_run(struct view *view);
 bool view_paint(struct view *view, struct canvas *canvas, const struct view_input *input);
 // The radius of the start and goal markers.
 double view_marker_radius(double cell_size, double emphasis);
+// Where a marker is now, in the scene's projection: in a chase or a drive, it moves. `run` may be
+// NULL.
+struct point marker_place(const struct scene *scene, const struct run *run, enum end end);
+// A puzzle's start or goal on the canvas; with END_COUNT, the board in hand.
+struct rect puzzle_board_box(const struct camera *camera, enum end end);
 // A shape, or with a margin, the band round its outline. `scratch` is working room.
 void paint_shape(struct canvas *canvas, const struct camera *camera, const struct shape *shape,
                  double margin, rgba colour, struct points *scratch);

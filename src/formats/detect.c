@@ -42,9 +42,9 @@ struct clues {
 // A title may look like one key, so it takes two, unless that one settles it.
 static int count_yaml_keys(const char *line) {
     static const char *const decisive[] = {"pathscope", "occupied_thresh", "free_thresh", NULL};
-    static const char *const keys[] = {"image",     "resolution", "origin", "negate",   "title",
-                                       "map",       "grid",       "runs",   "planners", "seed",
-                                       "obstacles", "robot",      NULL};
+    static const char *const keys[] = {
+        "image",    "resolution", "origin",    "negate", "title", "map",   "grid",   "runs",
+        "planners", "seed",       "obstacles", "robot",  "nodes", "edges", "puzzle", NULL};
     int count = 0;
     for (const char *colon = strchr(line, ':'); colon; colon = strchr(colon + 1, ':')) {
         const char *end = colon;

@@ -6,6 +6,7 @@
 #include "formats/movingai.h"
 #include "formats/ros.h"
 #include "formats/scene_file.h"
+#include "formats/trace.h"
 
 #include <stdlib.h>
 
@@ -51,6 +52,16 @@ static void write_route(const struct scene *scene, const struct route *route, FI
     const struct world *world = &scene->world;
     const int dimension = robot_dimension(&world->robot);
     const bool has_frame = scene->frame.resolution > 0 && !world_has_arm(world);
+    if (world_is_only_graph(world)) {
+        fputs(world_has_roads(world) ? "node\n" : "board\n", file);
+        for (size_t i = 0; i < route->length; i++) {
+            double state[2];
+            route_state(route, world, i, state);
+            csv_write_text(file, world_state_text(world, state).text);
+            putc('\n', file);
+        }
+        return;
+    }
     for (int i = 0; world_has_arm(world) && i < dimension; i++) {
         fprintf(file, "joint_%d%c", i + 1, i + 1 < dimension ? ',' : '\n');
     }
@@ -105,6 +116,10 @@ bool export_file(enum export_kind kind, const struct scene *scene, const struct 
                  const char *path, struct error *error) {
     if (kind != EXPORT_SCENE && kind != EXPORT_PATH && world_has_shapes(&scene->world)) {
         return export_shapes(kind, scene, path, error);
+    }
+    if (kind != EXPORT_SCENE && kind != EXPORT_PATH && world_is_only_graph(&scene->world)) {
+        return FAIL(error, "a road graph or a puzzle has no cells to export; save it as a scene, "
+                           "or record a figure");
     }
     struct output target;
     bool written = output_open(&target, path, error);

@@ -1,16 +1,20 @@
 #include "base/number.h"
 #include "formats/load.h"
 #include "formats/scene_file.h"
+#include "formats/scene_graph.h"
 #include "formats/scene_grid.h"
 #include "formats/scene_shapes.h"
+#include "formats/scene_task.h"
 
 #include <string.h>
 
 static const char *const keys[] = {
-    "pathscope", "title", "map",         "threshold",     "invert", "resize", "grid",
-    "runs",      "cells", "unknown",     "moves",         "frame",  "start",  "goal",
-    "planners",  "seed",  "cut-corners", "diagonal-cost", "layers", "camera", "size",
-    "obstacles", "robot", "cell-size",   "axes",          NULL,
+    "pathscope", "title",  "map",      "threshold", "invert",      "resize",
+    "grid",      "runs",   "cells",    "unknown",   "moves",       "frame",
+    "start",     "goal",   "planners", "seed",      "cut-corners", "diagonal-cost",
+    "layers",    "camera", "size",     "obstacles", "robot",       "cell-size",
+    "axes",      "nodes",  "edges",    "heuristic", "area",        "puzzle",
+    "chase",     "drive",  "tour",     "stops",     "cues",        NULL,
 };
 
 // The version comes first: a newer file is refused as newer, not for a key that it adds.
@@ -50,30 +54,59 @@ static bool read_picture_options(const struct markup_node *root, struct picture_
     return true;
 }
 
+// Some keys mean something in only one kind of world.
+static bool check_company(const struct markup_node *root, struct error *error) {
+    static const char *const needs[][2] = {
+        {"obstacles", "size"}, {"edges", "nodes"}, {"heuristic", "nodes"}, {"area", "nodes"}};
+    static const char *const spatial[] = {"robot", "cell-size", "frame"};
+    for (size_t i = 0; i < COUNT_OF(needs); i++) {
+        const struct markup_node *node = markup_find(root, needs[i][0]);
+        if (node && !markup_find(root, needs[i][1])) {
+            return FAIL_AT(error, node->line, "'%s' goes in a world that has '%s'", needs[i][0],
+                           needs[i][1]);
+        }
+    }
+    for (size_t i = 0; i < COUNT_OF(spatial); i++) {
+        const struct markup_node *node = markup_find(root, spatial[i]);
+        if (node && (markup_find(root, "nodes") || markup_find(root, "puzzle"))) {
+            return FAIL_AT(error, node->line, "a road graph or a puzzle has no '%s'", spatial[i]);
+        }
+    }
+    return true;
+}
+
+static bool read_written_map(const struct markup_node *root, struct scene *scene,
+                             struct error *error) {
+    if (markup_find(root, "nodes") || markup_find(root, "puzzle")) {
+        return (markup_find(root, "nodes") ? scene_roads_read : scene_puzzle_read)(root, scene,
+                                                                                   error);
+    }
+    return (markup_find(root, "size") ? scene_shapes_read : scene_grid_read)(root, scene, error);
+}
+
 static bool read_map(const struct markup_node *root, const char *path,
                      const struct load_options *options, struct document *document,
                      struct error *error) {
     const struct markup_node *map = markup_find(root, "map");
     const int sources = !!map + !!markup_find(root, "grid") + !!markup_find(root, "runs") +
-                        !!markup_find(root, "size");
+                        !!markup_find(root, "size") + !!markup_find(root, "nodes") +
+                        !!markup_find(root, "puzzle");
     if (sources != 1) {
-        return FAIL_AT(error, root->children.items[root->children.count - 2]->line,
-                       "a scene needs exactly one of 'map', 'grid', 'runs' and 'size'%s",
-                       sources ? "" : "; is the file cut off?");
+        return FAIL_AT(
+            error, root->children.items[root->children.count - 2]->line,
+            "a scene needs exactly one of 'map', 'grid', 'runs', 'size', 'nodes' and 'puzzle'%s",
+            sources ? "" : "; is the file cut off?");
     }
     struct load_options nested = {.picture = options->picture, .map_only = true};
     if (!read_picture_options(root, &nested.picture, error)) {
         return false;
     }
-    const struct markup_node *obstacles = markup_find(root, "obstacles");
-    if (obstacles && !markup_find(root, "size")) {
-        return FAIL_AT(error, obstacles->line,
-                       "'obstacles' go in a world with a 'size', not on a grid");
+    if (!check_company(root, error)) {
+        return false;
     }
     if (!map) {
         return load_refuse_picture_options(&nested, error) &&
-               (markup_find(root, "size") ? scene_shapes_read
-                                          : scene_grid_read)(root, &document->scene, error);
+               read_written_map(root, &document->scene, error);
     }
     const char *name = "";
     if (!markup_text(map, "map", &name, error)) {
@@ -123,8 +156,7 @@ static bool read_query(const struct markup_node *root, struct scene *scene, stru
     for (enum end end = END_START; end < END_COUNT; end++) {
         const struct markup_node *node = markup_find(root, end_names[end]);
         double state[PS_MAX_DIMENSION] = {0};
-        if (!markup_numbers(node, end_names[end], state,
-                            (size_t)robot_dimension(&scene->world.robot), error)) {
+        if (node && !scene_state_read(node, end_names[end], &scene->world, state, error)) {
             return false;
         }
         if (node) {
@@ -210,6 +242,7 @@ bool scene_file_read(const struct markup_node *root, const char *path,
         read_frame(markup_find(root, "frame"), scene, error) &&
         scene_robot_read(root, scene, error) &&
         (world_refresh(&scene->world) || FAIL_MEMORY(error)) && read_query(root, scene, error) &&
+        scene_task_read(root, scene, error) &&
         read_planners(markup_find(root, "planners"), scene, error) &&
         markup_whole(markup_find(root, "seed"), "seed", 0, SEED_MAX, &seed, error) &&
         read_layers(markup_find(root, "layers"), scene, error) &&

@@ -1,14 +1,15 @@
 #include "base/number.h"
 #include "formats/scene_file.h"
+#include "formats/scene_graph.h"
 #include "formats/scene_grid.h"
 #include "formats/scene_shapes.h"
+#include "formats/scene_task.h"
 
 static void write_planning(const struct scene *scene, FILE *file) {
     for (enum end end = END_START; end < END_COUNT; end++) {
         if (scene->query.ends[end].placed) {
             fprintf(file, "%s: ", end_names[end]);
-            markup_write_numbers(file, scene->query.ends[end].state,
-                                 (size_t)robot_dimension(&scene->world.robot));
+            scene_state_write(&scene->world, scene->query.ends[end].state, file);
             putc('\n', file);
         }
     }
@@ -50,6 +51,7 @@ void scene_file_write(const struct scene *scene, FILE *file) {
     putc('\n', file);
     scene_robot_write(scene, file);
     write_planning(scene, file);
+    scene_task_write(scene, file);
     write_view(scene, file);
     const struct frame *frame = &scene->frame;
     if (frame->resolution > 0) {
@@ -57,7 +59,9 @@ void scene_file_write(const struct scene *scene, FILE *file) {
                 number_exact(frame->resolution).text, number_exact(frame->origin.x).text,
                 number_exact(frame->origin.y).text, number_exact(frame->yaw).text);
     }
-    if (world_has_shapes(&scene->world)) {
+    if (world_is_only_graph(&scene->world)) {
+        scene_graph_write(&scene->world, file);
+    } else if (world_has_shapes(&scene->world)) {
         scene_shapes_write(&scene->world.shapes, file);
     } else {
         scene_grid_write(&scene->world.grid, file);

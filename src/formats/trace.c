@@ -30,8 +30,7 @@ static void write_csv_number(FILE *file, double value) {
 }
 
 // A spreadsheet would run text that starts like a formula, even in quotes.
-static void write_csv_text(FILE *file, const char *text) {
-    putc(',', file);
+void csv_write_text(FILE *file, const char *text) {
     if (!text || !*text) {
         return;
     }
@@ -60,7 +59,8 @@ static void write_csv_row(FILE *file, const struct trace_row *row) {
     for (size_t i = 0; i < COUNT_OF(numbers); i++) {
         write_csv_number(file, numbers[i]);
     }
-    write_csv_text(file, row->event->text);
+    putc(',', file);
+    csv_write_text(file, row->event->text ? row->event->text : row->label.text);
     putc('\n', file);
 }
 
@@ -95,7 +95,7 @@ bool trace_save(const struct scene *scene, const struct solver *finished, const 
         return false;
     }
     struct tracer self = {.file = output.file, .is_csv = text_has_suffix(path, ".csv")};
-    trace_reader_init(&self.reader, &scene->world, finished);
+    trace_reader_init(&self.reader, &scene->world, finished->choice.planner);
     if (self.is_csv) {
         fputs("step,line,event,node,x,y,parent,parent_x,parent_y,g,h,f,value,text\n", self.file);
     } else {
@@ -105,6 +105,7 @@ bool trace_save(const struct scene *scene, const struct solver *finished, const 
     struct solver *solver = solver_create(scene, &scene->planners[0], &watcher);
     if (solver) {
         solver->time_limit = 0;
+        solver->script = finished;
         solver_run(solver, finished->steps, NO_DEADLINE);
     }
     if (!self.is_csv) {

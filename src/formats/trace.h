@@ -5,10 +5,15 @@
 
 #include "run/solver.h"
 
+#include <stdio.h>
+
 // The name must end in .csv or .json.
 bool trace_check_name(const char *path, struct error *error);
 // `finished` is an unwatched run of the scene's first planner.
 bool trace_save(const struct scene *scene, const struct solver *finished, const char *path,
                 struct error *error);
+
+// The text in quotes, and never as a formula.
+void csv_write_text(FILE *file, const char *text);
 
 #endif

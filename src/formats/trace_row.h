@@ -8,6 +8,7 @@
 struct trace_row {
     const struct ps_event *event;
     const char *name;
+    struct label label; // the node's, on roads or in a puzzle
     uint64_t step;
     ps_node node;
     ps_node other;
@@ -23,13 +24,13 @@ struct trace_reader {
     const struct world *world;
     const struct ps_planner *planner;
     uint64_t step;
-    struct real_array places; // x and y of each vertex
+    struct real_array places; // x and y of each vertex, or a puzzle's boards
     ps_node expanded;
     double expanded_g;
 };
 
 void trace_reader_init(struct trace_reader *reader, const struct world *world,
-                       const struct solver *solver);
+                       const struct ps_planner *planner);
 void trace_reader_finish(struct trace_reader *reader);
 // False when memory runs out.
 bool trace_read_event(struct trace_reader *reader, const struct ps_event *event,

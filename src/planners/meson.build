@@ -24,7 +24,11 @@ library_sources += files(
   'search/cost_to_go.c',
   'search/dfs.c',
   'search/dijkstra.c',
+  'search/dstar_lite.c',
   'search/greedy.c',
+  'search/idastar.c',
   'search/iddfs.c',
+  'search/jps.c',
   'search/preset.c',
+  'search/thetastar.c',
 )

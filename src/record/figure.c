@@ -52,7 +52,8 @@ static bool has_wide_side(const struct figure_look *look) {
 
 // A lone planner's counts and legend stand beside its map, which then gets the full height.
 static bool could_have_side(const struct scene *scene, const struct figure_look *look) {
-    return scene->planner_count == 1 && !world_has_arm(&scene->world) &&
+    return scene->planner_count == 1 &&
+           panes_shape(scene, (struct rect){0}).width == world_bounds(&scene->world).width &&
            (look->parts[PART_COUNTS] || look->parts[PART_LEGEND]);
 }
 

@@ -106,8 +106,7 @@ static bool needs_survey(const struct recorder *self) {
     bool needed =
         layers_heat_map(self->scene.layers) != LAYER_COUNT || self->request.look.parts[PART_PLOT];
     for (size_t i = 0; i < self->scene.planner_count; i++) {
-        needed |=
-            !heuristic_suits(choice_heuristic(&self->scene.planners[i]), &self->scene.world.rules);
+        needed |= !scene_heuristic_holds(&self->scene, &self->scene.planners[i]);
     }
     return needed;
 }
@@ -121,9 +120,8 @@ static bool set_pace(struct recorder *self, struct error *error) {
                     number_of(length, "step", "steps").text, number_grouped(asked).text);
     }
     request->last_step = request->last_step < length ? request->last_step : length;
-    self->pace =
-        pace_make(request->last_step - request->first_step, self->frames, request->fps,
-                  self->scene.world.robot.kind != ROBOT_POINT && request->last_step == length);
+    self->pace = pace_make(request->last_step - request->first_step, self->frames, request->fps,
+                           world_follows_path(&self->scene.world) && request->last_step == length);
     self->is_paced = true;
     return true;
 }

@@ -27,11 +27,42 @@ struct label run_cost_text(const struct run *run) {
     return label_format("%s", run_is_over(run) ? "gave up" : "none yet");
 }
 
+static void add_moves(struct facts *facts, const struct run *run) {
+    const struct moves *moves = &run->state.ledger.moves;
+    struct move last = {0};
+    uint64_t repaired = 0;
+    uint64_t fresh = 0;
+    double slowest = 0;
+    for (size_t i = 0; i < moves->count; i++) {
+        last = moves->items[i];
+        repaired += last.rival > 0 ? last.expansions : 0;
+        fresh += last.rival;
+        slowest = fmax(slowest, last.seconds);
+    }
+    facts_add(facts, "Moves", number_grouped(moves->count));
+    facts_add(facts, "Expanded", number_grouped(run->state.progress.counts[PS_EVENT_EXPAND]));
+    if (run_task(run) == TASK_CHASE) {
+        facts_add(facts, "Weight reached",
+                  last.weight > 0 ? number_text(last.weight, 2) : label_format("–"));
+        facts_add(facts, "This move",
+                  run->scout->is_timed ? label_format("%.1f ms", 1000 * last.seconds)
+                                       : number_grouped(last.expansions));
+        if (run->scout->is_timed) {
+            facts_add(facts, "Slowest", label_format("%.1f ms", 1000 * slowest));
+        }
+    } else if (run->choice.planner->repair) {
+        facts_add(facts, "In repairs", number_grouped(repaired));
+        facts_add(facts, "Fresh A*s", number_grouped(fresh));
+    }
+}
+
 struct facts run_facts(const struct run *run) {
     const struct progress *progress = &run->state.progress;
     const struct route *route = &run->state.route;
     struct facts facts = {0};
-    if (run_is_on_graph(run)) {
+    if (run_has_moving_robot(run)) {
+        add_moves(&facts, run);
+    } else if (run_is_on_graph(run)) {
         facts_add(&facts, "Expanded", number_grouped(progress->counts[PS_EVENT_EXPAND]));
         facts_add(&facts, "Generated", number_grouped(counts_nodes(progress->counts)));
     } else {

@@ -4,7 +4,16 @@
 
 #include <string.h>
 
+uint64_t run_board(const struct run *run, ps_node node) {
+    const uint64_t *board =
+        state_node(&run->state, node) ? sparse_find(&run->state.boards, node, sizeof *board) : NULL;
+    return board ? *board : 0;
+}
+
 struct point run_node_point(const struct run *run, ps_node node) {
+    if (world_is_puzzle(&run->scene->world)) {
+        return board_to_point(run_board(run, node));
+    }
     return run_is_on_graph(run) ? world_node_point(&run->scene->world, node)
                                 : scene_project(run->scene, state_vertex(&run->state, node));
 }
@@ -17,6 +26,9 @@ void run_node_state(const struct run *run, ps_node node, double *state) {
 }
 
 const char *run_node_word(const struct run *run) {
+    if (world_is_only_graph(&run->scene->world)) {
+        return world_has_roads(&run->scene->world) ? "node" : "board";
+    }
     return run_is_on_graph(run) ? "cell" : "vertex";
 }
 
@@ -25,11 +37,20 @@ struct label run_node_name(const struct run *run, ps_node node) {
         return label_format("vertex %u", node);
     }
     const struct point point = run_node_point(run, node);
+    if (world_is_puzzle(&run->scene->world) && run_board(run, node) == 0) {
+        return label_format("a new board");
+    }
+    if (world_is_only_graph(&run->scene->world)) {
+        return world_state_text(&run->scene->world, (const double[]){point.x, point.y});
+    }
     return label_format("(%.30s, %.30s)", number_text(point.x, 3).text,
                         number_text(point.y, 3).text);
 }
 
 ps_node run_pick(const struct run *run, struct point point, double reach) {
+    if (world_has_roads(&run->scene->world)) {
+        return roads_near(&run->scene->world.roads, point, 1.4 * reach);
+    }
     if (run_is_on_graph(run)) {
         return world_node_at(&run->scene->world, point);
     }
@@ -75,14 +96,23 @@ double run_weight(const struct run *run) {
 
 double run_priority(const struct run *run, ps_node node) {
     const struct search_node *seen = state_node(&run->state, node);
-    if (run->choice.planner->order == PS_ORDER_F) {
+    if (run_shows_f(run)) {
         return (double)seen->g + run_weight(run) * (double)seen->h;
     }
     return (double)(run_uses_h(run) ? seen->h : seen->g);
 }
 
+bool run_shows_f(const struct run *run) {
+    return run->choice.planner->order == PS_ORDER_F ||
+           run->choice.planner->order == PS_ORDER_DEPTH_F;
+}
+
+bool run_takes_in_turn(const struct run *run) {
+    return run_counts_moves(run) || run->choice.planner->order == PS_ORDER_DEPTH_F;
+}
+
 bool run_uses_h(const struct run *run) {
-    return run->choice.planner->order == PS_ORDER_F || run->choice.planner->order == PS_ORDER_H;
+    return run_shows_f(run) || run->choice.planner->order == PS_ORDER_H;
 }
 
 bool run_counts_moves(const struct run *run) {
@@ -101,11 +131,11 @@ const char *run_priority_name(const struct run *run) {
     if (!run_uses_h(run)) {
         return run_g_name(run);
     }
-    return run->choice.planner->order == PS_ORDER_F ? "f" : "h";
+    return run_shows_f(run) ? "f" : "h";
 }
 
 const char *run_open_name(const struct run *run) {
-    if (!run_counts_moves(run)) {
+    if (!run_takes_in_turn(run)) {
         return "open list";
     }
     return run->choice.planner->order == PS_ORDER_QUEUE ? "queue" : "stack";

@@ -9,7 +9,7 @@
 // Where it lies in the scene's projection.
 struct point run_node_point(const struct run *run, ps_node node);
 void run_node_state(const struct run *run, ps_node node, double *state);
-// "cell" or "vertex"
+// "cell", "node", "board" or "vertex"
 const char *run_node_word(const struct run *run);
 // "(5, 8)" or "vertex 12"
 struct label run_node_name(const struct run *run, ps_node node);
@@ -32,7 +32,12 @@ const char *run_g_name(const struct run *run);
 const char *run_priority_name(const struct run *run);
 const char *run_open_name(const struct run *run);
 bool run_uses_h(const struct run *run);
+bool run_shows_f(const struct run *run);
 bool run_counts_moves(const struct run *run);
+// From a queue or a stack, whatever the costs.
+bool run_takes_in_turn(const struct run *run);
+// 0 for a node that the search has not seen.
+uint64_t run_board(const struct run *run, ps_node node);
 // The first event of that kind among those shown in this step, or NULL.
 const struct ps_event *run_shown_event(const struct run *run, enum ps_event_kind kind);
 size_t run_shown_count(const struct run *run, enum ps_event_kind kind);

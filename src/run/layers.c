@@ -3,9 +3,10 @@
 #include "base/array.h"
 
 const char *const layer_names[] = {
-    "open",       "closed",  "incons", "edges",   "vertices", "rejected",  "refused",
-    "step",       "ellipse", "path",   "parents", "values",   "heuristic", "cost-to-go",
-    "difference", "faults",  "margin", "boxes",   "poses",    "guide",     NULL,
+    "open",      "closed",     "incons",      "edges",         "vertices", "rejected",
+    "refused",   "step",       "ellipse",     "path",          "parents",  "values",
+    "heuristic", "cost-to-go", "difference",  "faults",        "margin",   "boxes",
+    "poses",     "guide",      "search-tree", "decision-tree", "trails",   NULL,
 };
 
 _Static_assert(COUNT_OF(layer_names) == LAYER_COUNT + 1, "every layer has a name");
@@ -13,8 +14,8 @@ _Static_assert(COUNT_OF(layer_names) == LAYER_COUNT + 1, "every layer has a name
 enum { HEAT_MAPS = 1 << LAYER_HEURISTIC | 1 << LAYER_COST_TO_GO | 1 << LAYER_DIFFERENCE };
 
 struct layers layers_default(void) {
-    return (struct layers){((1 << LAYER_COUNT) - 1) &
-                           ~(HEAT_MAPS | 1 << LAYER_REFUSED | 1 << LAYER_BOXES)};
+    return (struct layers){((1 << LAYER_COUNT) - 1) & ~(HEAT_MAPS | 1 << LAYER_REFUSED |
+                                                        1 << LAYER_BOXES | 1 << LAYER_SEARCH_TREE)};
 }
 
 void layers_set(struct layers *layers, enum layer layer, bool shown) {

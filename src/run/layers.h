@@ -25,6 +25,9 @@ enum layer {
     LAYER_BOXES,
     LAYER_POSES,
     LAYER_GUIDE,
+    LAYER_SEARCH_TREE,
+    LAYER_DECISION_TREE,
+    LAYER_TRAILS,
     LAYER_COUNT,
 };
 

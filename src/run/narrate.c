@@ -2,14 +2,11 @@
 
 #include "base/number.h"
 #include "run/inspect.h"
+#include "run/narrate_task.h"
 #include "run/open_list.h"
 
 #include <ctype.h>
 #include <string.h>
-
-#define SAY(sentence, ...) text_append((sentence)->text, sizeof(sentence)->text, __VA_ARGS__)
-#define NUMBER(value) number_text(value, 2).text
-#define NAME(node) run_node_name(run, node).text
 
 static struct label place(const struct run *run, const double *state) {
     struct label label = {"("};
@@ -23,7 +20,8 @@ static struct label place(const struct run *run, const double *state) {
 }
 
 struct label narrate_priority(const struct run *run, double g, double h, double priority) {
-    if (run->choice.planner->order != PS_ORDER_F) {
+    priority = run->choice.planner->order == PS_ORDER_DEPTH_F ? g + h : priority;
+    if (!run_shows_f(run)) {
         return label_format("%s = %s", run_priority_name(run),
                             NUMBER(run_counts_moves(run) ? g : priority));
     }
@@ -53,10 +51,10 @@ static size_t count_ties(const struct run *run, const struct ps_event *expand) {
 
 static void say_expansion(const struct run *run, const struct ps_event *event,
                           struct sentence *out) {
-    if (run_counts_moves(run)) {
+    if (run_takes_in_turn(run)) {
         const bool is_queue = run->choice.planner->order == PS_ORDER_QUEUE;
-        SAY(out, "Took %s, at depth %s, from the %s of the %s. ", NAME(event->node),
-            NUMBER(event->g), is_queue ? "front" : "top", run_open_name(run));
+        SAY(out, "Took %s, with %s, from the %s of the %s. ", NAME(event->node),
+            priority_of(run, event).text, is_queue ? "front" : "top", run_open_name(run));
         return;
     }
     SAY(out, "Expanded %s: its %s was the lowest in the open list", NAME(event->node),
@@ -70,7 +68,9 @@ static void say_expansion(const struct run *run, const struct ps_event *event,
 
 static void say_comparison(const struct run *run, const struct ps_event *event,
                            struct sentence *out) {
-    const double g = run->state.progress.current_g;
+    const struct search_node *from =
+        event->other == run->state.progress.current ? NULL : state_node(&run->state, event->other);
+    const double g = from ? (double)from->g : run->state.progress.current_g;
     const struct search_node *known = state_node(&run->state, event->node);
     const bool closed = state_mark(&run->state, event->node) == MARK_CLOSED;
     const struct moment *moment = &run->moment;
@@ -104,7 +104,7 @@ static void say_path(const struct run *run, const struct ps_event *event, struct
     const bool first = run->state.progress.counts[PS_EVENT_PATH] == 1;
     SAY(out, "%s %s", first ? "Found a path of cost" : "The best path now costs", NUMBER(event->g));
     if (event->value == 1) {
-        SAY(out, run_is_on_graph(run) ? ", and no path by these moves is cheaper"
+        SAY(out, run_is_on_cells(run) ? ", and no path by these moves is cheaper"
                                       : ", and none is cheaper");
     } else if (event->value > 1) {
         SAY(out, ", at most %s times the cheapest", bound_text(event->value).text);
@@ -169,7 +169,19 @@ static void say_detail(const struct run *run, const struct ps_event *event, stru
                              : "A shortcut is blocked, so the path stays. ",
             NUMBER(event->value));
         break;
+    case PS_EVENT_FORGET:
+        SAY(out, "One node is done with, and is forgotten. ");
+        break;
+    case PS_EVENT_SCAN:
+        SAY(out, "Running from %s, it %s at %s. ", NAME(event->other),
+            event->count ? "finds a jump point" : "comes to a dead end", NAME(event->node));
+        break;
+    case PS_EVENT_SIGHT:
+        SAY(out, "%s %s see %s. ", NAME(event->other), event->count ? "can" : "cannot",
+            NAME(event->node));
+        break;
     default:
+        say_task_event(run, event, out);
         break;
     }
 }
@@ -395,7 +407,13 @@ static void say_step(const struct run *run, struct sentence *out) {
 
 static void say_ending(const struct run *run, struct sentence *out) {
     const enum ps_status status = run->state.progress.status;
-    if (status == PS_NO_PATH) {
+    if (status == PS_NO_PATH && world_is_puzzle(&run->scene->world)) {
+        SAY(out, "This board cannot reach the goal: they differ by an odd number of swaps, which "
+                 "no sliding can change. ");
+    } else if (status == PS_GAVE_UP && run->solver->offer.puzzle.is_full) {
+        SAY(out, "The search gave up at its memory budget of %s boards. ",
+            number_grouped((uint64_t)run->scene->world.puzzle.max_nodes).text);
+    } else if (status == PS_NO_PATH) {
         SAY(out, "Nothing is left to try, so there is no path. ");
     } else if (status == PS_GAVE_UP) {
         SAY(out, "The budget ran out with no path; there may still be one. ");
@@ -409,6 +427,8 @@ struct sentence narrate(const struct run *run) {
     const struct moment *moment = &run->moment;
     if (run->out_of_memory || run->state.progress.status == PS_OUT_OF_MEMORY) {
         SAY(&out, "The run stopped because there is not enough memory.");
+    } else if (moment->ended && run_task(run) != TASK_PATH) {
+        say_task_step(run, &out);
     } else if (moment->ended) {
         say_step(run, &out);
         say_ending(run, &out);

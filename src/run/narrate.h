@@ -2,6 +2,8 @@
 #ifndef PATHSCOPE_RUN_NARRATE_H
 #define PATHSCOPE_RUN_NARRATE_H
 
+#include "base/number.h"
+#include "run/inspect.h"
 #include "run/run.h"
 
 struct sentence {
@@ -12,5 +14,10 @@ struct sentence {
 struct sentence narrate(const struct run *run);
 // "f = 6 + 10 = 16", "g = 6", and so on, as suits the planner's order.
 struct label narrate_priority(const struct run *run, double g, double h, double priority);
+
+// For the files that word sentences.
+#define SAY(sentence, ...) text_append((sentence)->text, sizeof(sentence)->text, __VA_ARGS__)
+#define NUMBER(value) number_text(value, 2).text
+#define NAME(node) run_node_name(run, node).text
 
 #endif

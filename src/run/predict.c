@@ -5,7 +5,7 @@
 #include "run/inspect.h"
 #include "run/open_list.h"
 
-#define SAY(judgement, ...)                                                                        \
+#define TELL(judgement, ...)                                                                       \
     text_append((judgement).why.text, sizeof(judgement).why.text, __VA_ARGS__)
 
 static bool is_a_choice(const struct ps_event *event, const void *context) {
@@ -47,12 +47,12 @@ static struct judgement judge_nearest(const struct run *run, const struct ps_eve
     struct judgement result = {guess == answer->node || priorities_tie(distance, answer->value),
                                {{0}}};
     if (result.right) {
-        SAY(result, "Right: %s is the nearest to the sample, %s away.",
-            run_node_name(run, guess).text, number_text(answer->value, 2).text);
+        TELL(result, "Right: %s is the nearest to the sample, %s away.",
+             run_node_name(run, guess).text, number_text(answer->value, 2).text);
     } else {
-        SAY(result, "Not that one: %s is %s from the sample, and another is only %s away.",
-            run_node_name(run, guess).text, number_text(distance, 2).text,
-            number_text(answer->value, 2).text);
+        TELL(result, "Not that one: %s is %s from the sample, and another is only %s away.",
+             run_node_name(run, guess).text, number_text(distance, 2).text,
+             number_text(answer->value, 2).text);
     }
     return result;
 }
@@ -64,25 +64,26 @@ static struct judgement judge_open(const struct run *run, const struct ps_event 
     const struct label priority =
         narrate_priority(run, (double)node->g, (double)node->h, entry->priority);
     struct judgement result = {entry->node == answer->node, {{0}}};
-    if (run_counts_moves(run)) {
+    if (run_takes_in_turn(run)) {
         const bool is_queue = run->choice.planner->order == PS_ORDER_QUEUE;
         const char *rule = is_queue ? "has waited longest" : "was put there last";
         if (result.right) {
-            SAY(result, "Right: of all in the %s, %s %s.", run_open_name(run), name.text, rule);
+            TELL(result, "Right: of all in the %s, %s %s.", run_open_name(run), name.text, rule);
         } else {
-            SAY(result, "Not yet: %s is number %zu in the %s. Next is the one that %s.", name.text,
-                open_list_rank(&run->state, entry->node) + 1, run_open_name(run), rule);
+            TELL(result, "Not yet: %s is number %zu in the %s. Next is the one that %s.", name.text,
+                 open_list_rank(&run->state, entry->node) + 1, run_open_name(run), rule);
         }
     } else if (result.right) {
-        SAY(result, "Right: %s has the lowest %s.", name.text, priority.text);
+        TELL(result, "Right: %s has the lowest %s.", name.text, priority.text);
     } else if (priorities_tie(entry->priority, answer->priority)) {
         result.right = true;
-        SAY(result, "Right: %s ties for the lowest, %s. The tie rule takes %s first.", name.text,
-            priority.text, run_node_name(run, answer->node).text);
+        TELL(result, "Right: %s ties for the lowest, %s. The tie rule takes %s first.", name.text,
+             priority.text, run_node_name(run, answer->node).text);
     } else {
         const int decimals = entry->priority - answer->priority < 0.01 ? 6 : 2;
-        SAY(result, "Not yet: %s has %s, and the lowest %s is %s less.", name.text, priority.text,
-            run_priority_name(run), number_text(entry->priority - answer->priority, decimals).text);
+        TELL(result, "Not yet: %s has %s, and the lowest %s is %s less.", name.text, priority.text,
+             run_priority_name(run),
+             number_text(entry->priority - answer->priority, decimals).text);
     }
     return result;
 }
@@ -91,7 +92,8 @@ struct judgement predict_judge(const struct run *run, ps_node guess) {
     const struct ps_event *answer = predict_answer(run);
     struct judgement result = {0};
     if (guess == PS_NO_NODE) {
-        SAY(result, "There is no %s there.", run_is_on_graph(run) ? "free cell" : "vertex");
+        TELL(result, "There is no %s there.",
+             run_is_on_cells(run) ? "free cell" : run_node_word(run));
         return result;
     }
     if (answer->kind == PS_EVENT_NEAREST) {
@@ -101,10 +103,15 @@ struct judgement predict_judge(const struct run *run, ps_node guess) {
     if (entry) {
         return judge_open(run, answer, entry);
     }
-    SAY(result, "Not that one: %s %s, and the next always comes from the %s.",
-        run_node_name(run, guess).text,
-        state_mark(&run->state, guess) == MARK_UNSEEN ? "has not been seen yet"
-                                                      : "has been expanded already",
-        run_open_name(run));
+    if (guess == answer->node) {
+        result.right = true;
+        TELL(result, "Right: it was left open by an earlier search.");
+        return result;
+    }
+    TELL(result, "Not that one: %s %s, and the next always comes from the %s.",
+         run_node_name(run, guess).text,
+         state_mark(&run->state, guess) == MARK_UNSEEN ? "has not been seen yet"
+                                                       : "has been expanded already",
+         run_open_name(run));
     return result;
 }

@@ -12,6 +12,7 @@ bool route_set(struct route *route, const struct ps_event *path, size_t dimensio
     route->length = stored ? path->count : 0;
     route->cost = path->g;
     route->bound = path->value;
+    route->weight = path->priority;
     route->collisions = path->tie;
     return stored;
 }
@@ -22,6 +23,7 @@ bool route_copy(struct route *to, const struct route *from) {
     to->length = stored ? from->length : 0;
     to->cost = from->cost;
     to->bound = from->bound;
+    to->weight = from->weight;
     to->collisions = from->collisions;
     return stored;
 }

@@ -12,7 +12,8 @@ struct route {
     struct node_array nodes;  // on a graph
     struct real_array states; // in a space
     double cost;
-    double bound; // or 0
+    double bound;  // or 0
+    double weight; // that found it, or 0
     uint32_t
         collisions; // stretches that meet an obstacle; the solver puts this in the event's `tie`
 };

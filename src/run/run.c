@@ -4,7 +4,8 @@
 
 #include <stdlib.h>
 
-// Steps between looks at the clock, and between chances to take a snapshot.
+// Steps between looks at the clock, and between chances to take a snapshot. A mission's steps are
+// large, so it takes them singly.
 enum { BATCH = 256 };
 
 static void note_kinds(struct run *self, const struct solver *solver) {
@@ -74,6 +75,7 @@ static void start_planner(struct run *self) {
     }
     // Watching is slower, so only the scout's time counts against a time limit.
     self->solver->time_limit = 0;
+    self->solver->script = self->scout->is_timed ? self->scout : NULL;
     note_kinds(self, self->solver);
     restore(self, history_find(&self->history, 0));
 }
@@ -111,7 +113,7 @@ void run_destroy(struct run *run) {
 // Has the planner take some more steps, up to `last_step`. The state must be at history's end.
 static void record(struct run *self, uint64_t last_step, double deadline) {
     struct solver *scout = self->scout;
-    if (scout->time_limit > 0) {
+    if (scout->is_timed) {
         solver_run(scout, last_step, deadline);
         last_step = last_step < scout->steps ? last_step : scout->steps;
         self->solver->stop_at = scout->status == PS_RUNNING ? 0 : scout->steps;
@@ -136,10 +138,11 @@ bool run_seek(struct run *run, struct position target, double deadline) {
     if (run->solver->status != PS_RUNNING && target.step > run->solver->steps) {
         target = whole_step(run->solver->steps);
     }
+    const uint64_t batch = run->solver->mission ? 0 : BATCH;
     const uint64_t last_recorded = run->history.next_step - 1;
     const struct segment *nearest =
         history_find(&run->history, target.step < last_recorded ? target.step : last_recorded);
-    if (nearest && (is_past(run, target) || nearest->first_step > run->reader.step + BATCH)) {
+    if (nearest && (is_past(run, target) || nearest->first_step > run->reader.step + batch)) {
         restore(run, nearest);
     } else if (is_past(run, target)) {
         start_planner(run);
@@ -154,7 +157,7 @@ bool run_seek(struct run *run, struct position target, double deadline) {
             return false;
         }
         const uint64_t left = target.step - run->reader.step;
-        const uint64_t goal = run->reader.step + (left < BATCH ? left : BATCH);
+        const uint64_t goal = run->reader.step + (left < batch ? left : batch);
         if (at_head) {
             record(run, goal, deadline);
         }

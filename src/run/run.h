@@ -81,4 +81,16 @@ static inline bool run_is_on_graph(const struct run *run) {
     return run->choice.planner->needs == PS_NEEDS_GRAPH;
 }
 
+static inline bool run_is_on_cells(const struct run *run) {
+    return run_is_on_graph(run) && !world_is_only_graph(&run->scene->world);
+}
+
+static inline enum task_kind run_task(const struct run *run) {
+    return run->scout->task;
+}
+
+static inline bool run_has_moving_robot(const struct run *run) {
+    return run_task(run) == TASK_CHASE || run_task(run) == TASK_DRIVE;
+}
+
 #endif

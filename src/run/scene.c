@@ -2,7 +2,6 @@
 
 #include "base/number.h"
 #include "planners/registry.h"
-#include "world/collision.h"
 
 const char *const end_names[] = {"start", "goal", NULL};
 
@@ -11,6 +10,7 @@ void scene_init(struct scene *scene) {
         .world.rules = move_rules_default(),
         .planners = {choice_default(&astar_planner)},
         .planner_count = 1,
+        .task = task_default(),
         .seed = 1,
         .axes = {0, 1},
         .layers = layers_default(),
@@ -19,16 +19,23 @@ void scene_init(struct scene *scene) {
 
 bool scene_copy(struct scene *to, const struct scene *from, struct error *error) {
     *to = *from;
-    return world_copy(&to->world, &from->world, error);
+    const bool has_task = task_copy(&to->task, &from->task);
+    return world_copy(&to->world, &from->world, error) && (has_task || FAIL_MEMORY(error));
 }
 
 void scene_finish(struct scene *scene) {
     world_finish(&scene->world);
+    task_finish(&scene->task);
 }
 
 void scene_choose_usual_planner(struct scene *scene) {
-    scene->planners[0] = choice_default(
-        robot_dimension(&scene->world.robot) > 2 ? &rrt_connect_planner : &astar_planner);
+    const struct ps_planner *const searches[] = {[TASK_PATH] = &astar_planner,
+                                                 [TASK_CHASE] = &arastar_planner,
+                                                 [TASK_DRIVE] = &dstar_lite_planner,
+                                                 [TASK_TOUR] = &astar_planner};
+    scene->planners[0] =
+        choice_default(robot_dimension(&scene->world.robot) > 2 ? &rrt_connect_planner
+                                                                : searches[scene->task.kind]);
     scene->planner_count = 1;
 }
 
@@ -54,184 +61,53 @@ bool scene_has_query(const struct scene *scene) {
     return scene->query.ends[END_START].placed && scene->query.ends[END_GOAL].placed;
 }
 
-static bool is_free(const struct scene *scene, struct point point) {
-    return world_state_is_free(&scene->world, (const double[]){point.x, point.y});
-}
-
-static struct point as_given(const struct scene *scene, struct point point, bool metres) {
-    return metres ? frame_to_metres(&scene->frame, point) : point;
-}
-
-static struct label place_text(struct point point) {
-    return label_format("%.30s,%.30s", number_text(point.x, 4).text, number_text(point.y, 4).text);
-}
-
-static void describe_shapes(const struct world *world, struct point point, char *text,
-                            size_t size) {
-    const double radius = robot_radius(&world->robot);
-    if (world_edge_distance(world, point) < 0) {
-        text_append(text, size, "outside the world, which runs from 0,0 to %s",
-                    place_text(world->shapes.size).text);
-        return;
+bool world_suits_task(const struct world *world, enum task_kind kind) {
+    if (kind == TASK_TOUR) {
+        return !world_has_arm(world) && !world_is_puzzle(world);
     }
-    for (size_t i = 0; i < world->shapes.count; i++) {
-        const struct shape *shape = &world->shapes.items[i];
-        const double distance = shape_distance(shape, point, point);
-        if (distance == 0 || distance < radius) {
-            text_append(text, size, "%s obstacle %zu (a %s)", distance > 0 ? "too near" : "in",
-                        i + 1, shape_kind_names[shape->kind]);
-            return;
-        }
-    }
-    text_append(text, size, "too near the world's edge");
+    return kind == TASK_PATH || (world->grid.cells && !world_uses_lattice(world));
 }
 
-static void describe_cell(const struct world *world, struct point point, bool metres, char *text,
-                          size_t size) {
-    const struct grid *grid = &world->grid;
-    const struct cell cell = grid_cell_at(grid, point);
-    if (!grid_contains(grid, cell.x, cell.y)) {
-        text_append(text, size, "off the map");
-        if (!metres) {
-            text_append(text, size, ", where x runs from 0 to %d and y from 0 to %d",
-                        grid->width - 1, grid->height - 1);
-        }
-    } else if (grid_passable(grid, cell.x, cell.y)) {
-        text_append(text, size, "%s",
-                    robot_radius(&world->robot) > 0
-                        ? "too near a wall or the map's edge for the disc"
-                        : "on a corner where two walls meet");
-    } else if (grid->cells[grid_node(grid, cell.x, cell.y)] == CELL_UNKNOWN) {
-        text_append(text, size, "in unknown space, which counts as blocked without --unknown free");
-    } else {
-        text_append(text, size, "in a wall");
-    }
+enum task_kind scene_task(const struct scene *scene, const struct ps_planner *planner) {
+    return scene->task.kind == TASK_PATH && planner->repair &&
+                   world_suits_task(&scene->world, TASK_DRIVE)
+               ? TASK_DRIVE
+               : scene->task.kind;
 }
 
-bool scene_check_place(const struct scene *scene, enum end end, struct point point, bool metres,
-                       struct error *error) {
-    if (is_free(scene, point)) {
-        return true;
+struct point scene_tour_place(const struct scene *scene, size_t place) {
+    return place < END_COUNT ? point_of(scene->query.ends[place].state)
+                             : scene->task.stops[place - END_COUNT];
+}
+
+struct label scene_tour_name(const struct scene *scene, size_t place) {
+    const struct point point = scene_tour_place(scene, place);
+    if (world_has_roads(&scene->world)) {
+        return world_state_text(&scene->world, (const double[]){point.x, point.y});
     }
-    const struct point given = as_given(scene, point, metres);
-    const struct point swapped = {given.y, given.x};
-    error_set(error, "the %s %s is ", end_names[end], place_text(given).text);
+    return place ? label_format("goal %zu", place) : label_format("the start");
+}
+
+bool scene_heuristic_holds(const struct scene *scene, const struct choice *choice) {
     const struct world *world = &scene->world;
-    if (world_has_shapes(world)) {
-        describe_shapes(world, point, error->message, sizeof error->message);
-    } else {
-        describe_cell(world, point, metres, error->message, sizeof error->message);
+    if (!world_has_roads(world)) {
+        return world_is_puzzle(world) || heuristic_suits(choice_heuristic(choice), &world->rules);
     }
-    struct cell nearest;
-    if (grid_nearest_passable(world_cells(world), lattice_to_cells(&world->lattice, point),
-                              &nearest)) {
-        text_append(
-            error->message, sizeof error->message, "; the nearest free cell is %s",
-            place_text(
-                as_given(scene, lattice_to_state(&world->lattice, cell_centre(nearest)), metres))
-                .text);
-    } else {
-        text_append(error->message, sizeof error->message, "; the map has no free cell");
-    }
-    if (is_free(scene, metres ? frame_to_cells(&scene->frame, swapped) : swapped)) {
-        text_append(error->message, sizeof error->message, "; %s is free: are x and y swapped?%s",
-                    place_text(swapped).text,
-                    metres || world_has_shapes(world) ? "" : " (x is the column, y the row)");
-    }
-    return false;
+    struct road_graph graph;
+    road_graph_init(&graph, &world->roads, choice_heuristic(choice));
+    graph.graph.goal = world_node_at(world, point_of(scene->query.ends[END_GOAL].state));
+    return !choice_has_heuristic(choice) || graph.graph.goal == PS_NO_NODE ||
+           road_graph_is_consistent(&graph);
 }
 
-static bool check_arm(const struct scene *scene, struct error *error) {
-    const struct world *world = &scene->world;
-    if (!world_check_base(world, error)) {
-        return false;
+void scene_shuffle(struct scene *scene, bool goes_on) {
+    const int side = scene->world.puzzle.side;
+    const uint64_t board =
+        goes_on ? board_of(scene->query.ends[END_START].state) : board_in_order(side);
+    if (!goes_on) {
+        scene_place(scene, END_GOAL, board_to_point(board));
     }
-    for (enum end end = END_START; end < END_COUNT; end++) {
-        const struct marker *marker = &scene->query.ends[end];
-        if (marker->placed && !world_state_is_free(world, marker->state)) {
-            return FAIL(error, "in the %s pose, %s", end_names[end],
-                        arm_fault(world, marker->state).text);
-        }
-    }
-    return true;
-}
-
-bool scene_check_query(const struct scene *scene, bool metres, struct error *error) {
-    if (world_has_arm(&scene->world)) {
-        return check_arm(scene, error);
-    }
-    for (enum end end = END_START; end < END_COUNT; end++) {
-        const struct marker *marker = &scene->query.ends[end];
-        if (marker->placed &&
-            !scene_check_place(scene, end, point_of(marker->state), metres, error)) {
-            return false;
-        }
-    }
-    return true;
-}
-
-bool scene_suits_planner(const struct scene *scene, const struct ps_planner *planner,
-                         struct error *error) {
-    const struct world *world = &scene->world;
-    if (planner->needs == PS_NEEDS_CORNERS && world_has_arm(world)) {
-        return FAIL(error, "%s is for a point or a disc; for an arm, choose a planner that samples",
-                    planner->title);
-    }
-    if (planner->needs == PS_NEEDS_GRAPH && robot_dimension(&world->robot) > 2) {
-        return FAIL(error,
-                    "%s searches a grid, which an arm has only with two links; choose a planner "
-                    "that samples, such as rrt-connect",
-                    planner->title);
-    }
-    return true;
-}
-
-bool scene_check_planner(const struct scene *scene, const struct choice *choice,
-                         struct error *error) {
-    const struct ps_planner *planner = choice->planner;
-    const struct world *world = &scene->world;
-    if (!scene_suits_planner(scene, planner, error)) {
-        return false;
-    }
-    if (planner->needs != PS_NEEDS_GRAPH || !world_uses_lattice(world)) {
-        return true;
-    }
-    for (enum end end = END_START; end < END_COUNT; end++) {
-        const struct marker *marker = &scene->query.ends[end];
-        if (marker->placed && world_entry(world, marker->state) == PS_NO_NODE) {
-            return FAIL(error, "the %s has no free cell near it for %s to use; move it%s",
-                        end_names[end], planner->title,
-                        world_has_shapes(world) || world_has_arm(world)
-                            ? ", or make the cell size smaller"
-                            : "");
-        }
-    }
-    return true;
-}
-
-bool scene_heuristic_warning(const struct scene *scene, const struct choice *choice,
-                             struct error *warning) {
-    const struct move_rules *rules = &scene->world.rules;
-    if (heuristic_suits(choice_heuristic(choice), rules)) {
-        return false;
-    }
-    error_set(warning,
-              "the %s heuristic is inadmissible when a diagonal costs %s, so the path may not be "
-              "the cheapest",
-              heuristic_names[choice_heuristic(choice)], number_text(rules->diagonal_cost, 4).text);
-    return true;
-}
-
-bool scene_terrain_warning(const struct scene *scene, const struct choice *choice,
-                           struct error *warning) {
-    const struct ps_planner *planner = choice->planner;
-    if (scene->world.grid.terrain_count == 0 ||
-        !((planner->traits & PS_IGNORES_TERRAIN) || world_has_arm(&scene->world))) {
-        return false;
-    }
-    error_set(warning, "%s ignores terrain%s", planner->title,
-              planner->needs != PS_NEEDS_GRAPH || world_has_arm(&scene->world)
-                  ? "; its cost is the path's length"
-                  : " when it chooses; the cost shown includes it");
-    return true;
+    scene_place(
+        scene, END_START,
+        board_to_point(board_shuffle(board, side, 10, &(struct ps_random){board + scene->seed})));
 }

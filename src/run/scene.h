@@ -5,6 +5,7 @@
 
 #include "run/choice.h"
 #include "run/layers.h"
+#include "run/task.h"
 #include "world/frame.h"
 #include "world/offer.h"
 
@@ -37,6 +38,7 @@ struct scene {
     struct world world;
     struct frame frame;
     struct query query;
+    struct task task;
     struct choice planners[SCENE_MAX_PLANNERS];
     size_t planner_count;
     uint64_t seed;
@@ -50,11 +52,21 @@ void scene_init(struct scene *scene);
 bool scene_copy(struct scene *to, const struct scene *from, struct error *error);
 void scene_finish(struct scene *scene);
 
-// A*, unless the robot has no grid for it to search.
+// A*; or ARA* for a chase, D* Lite for a drive, and RRT-Connect if the robot has no grid to search.
 void scene_choose_usual_planner(struct scene *scene);
 
 void scene_place(struct scene *scene, enum end end, struct point point);
 bool scene_has_query(const struct scene *scene);
+// Makes ten random moves on a puzzle's start: from where it is, or else from a new goal in order.
+void scene_shuffle(struct scene *scene, bool goes_on);
+// A planner that can repair its search shows that by driving, where the scene asks for just a path.
+enum task_kind scene_task(const struct scene *scene, const struct ps_planner *planner);
+bool world_suits_task(const struct world *world, enum task_kind kind);
+// The start, the goal, and then the stops.
+struct point scene_tour_place(const struct scene *scene, size_t place);
+struct label scene_tour_name(const struct scene *scene, size_t place);
+// Whether a search's proofs can rest on its heuristic.
+bool scene_heuristic_holds(const struct scene *scene, const struct choice *choice);
 
 // Angles that wrap are brought within -180 to 180.
 struct marker marker_at(const struct world *world, const double *state);
@@ -70,7 +82,7 @@ bool scene_suits_planner(const struct scene *scene, const struct ps_planner *pla
 // The same, and on a lattice, that it can start and end near this query.
 bool scene_check_planner(const struct scene *scene, const struct choice *choice,
                          struct error *error);
-// Checks the robot, and the markers that are placed.
+// Checks the robot, the task and its stops, and the markers that are placed.
 bool scene_check_query(const struct scene *scene, bool metres, struct error *error);
 
 // Something the user should know about this planner on this scene: an inadmissible heuristic, or

@@ -2,6 +2,7 @@
 
 #include "base/clock.h"
 #include "base/number.h"
+#include "run/mission.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -72,12 +73,26 @@ static void join_to_query(struct solver *self, struct ps_event *path) {
     path->g += entry_cost(world, self->problem.start, self->problem.goal);
 }
 
+// A puzzle's node numbers mean nothing outside this solver.
+static void name_boards(struct solver *self, struct ps_event *path) {
+    self->joined.count = 0;
+    for (size_t i = 0; i < path->count; i++) {
+        self->out_of_memory |= !append_unless_repeated(
+            &self->joined, board_to_point(puzzle_graph_board(&self->offer.puzzle, path->nodes[i])));
+    }
+    path->nodes = NULL;
+    path->states = self->joined.items;
+    path->count = (uint32_t)(self->joined.count / 2);
+}
+
 static void complete_path(struct solver *self, struct ps_event *path) {
     const struct ps_space *space = self->problem.space;
     path->value = self->bounds_hold ? path->value : 0;
     path->tie = 0;
-    if (!space && world_uses_lattice(self->offer.as_space.world)) {
+    if (path->nodes && world_uses_lattice(&self->scene->world)) {
         join_to_query(self, path);
+    } else if (path->nodes && world_is_puzzle(&self->scene->world)) {
+        name_boards(self, path);
     }
     for (size_t i = 1; space && i < path->count; i++) {
         const double *state = path->states + i * self->dimension;
@@ -101,6 +116,16 @@ static void receive(struct ps_reporter *reporter, const struct ps_event *event) 
         text_copy(phase.name, sizeof phase.name, event->text);
         self->out_of_memory |= !ARRAY_PUSH(&self->milestones, phase);
     }
+    double board[2];
+    if (event->kind == PS_EVENT_OPEN && world_is_puzzle(&self->scene->world)) {
+        const struct point halves =
+            board_to_point(puzzle_graph_board(&self->offer.puzzle, event->node));
+        board[0] = halves.x;
+        board[1] = halves.y;
+        path = *event;
+        path.state = board;
+        event = &path;
+    }
     if (self->watcher.event) {
         self->out_of_memory |= !self->watcher.event(self->watcher.context, event);
     }
@@ -116,11 +141,12 @@ static void pose_problem(struct solver *self, const struct scene *scene,
                          const struct choice *choice) {
     const bool on_graph = choice->planner->needs == PS_NEEDS_GRAPH;
     self->choice = *choice;
+    self->scene = scene;
     self->random = (struct ps_random){scene->seed};
     world_offer_init(&self->offer, &scene->world, choice_heuristic(choice));
     self->dimension = (size_t)self->offer.as_space.space.dimension;
     self->problem = (struct ps_problem){
-        .graph = on_graph ? &self->offer.as_graph.graph : NULL,
+        .graph = on_graph ? self->offer.graph : NULL,
         .space = on_graph ? NULL : &self->offer.as_space.space,
         .start = self->query.ends[END_START].state,
         .goal = self->query.ends[END_GOAL].state,
@@ -147,7 +173,19 @@ struct choice solver_resolve(const struct scene *scene, const struct choice *cho
     return solver.choice;
 }
 
+static bool is_unsolvable(const struct solver *self) {
+    const int side = self->scene->world.puzzle.side;
+    return side > 0 &&
+           !board_reaches(board_of(self->problem.start), board_of(self->problem.goal), side);
+}
+
 static void end_step(struct solver *self, uint64_t checks_before) {
+    // With a board left out, the search can no longer be trusted.
+    if (self->offer.puzzle.is_full && self->route.length == 0) {
+        self->status = PS_GAVE_UP;
+    } else if (self->offer.puzzle.is_full) {
+        self->status = PS_SOLVED;
+    }
     if (self->out_of_memory) {
         self->status = PS_OUT_OF_MEMORY;
     }
@@ -159,30 +197,80 @@ static void end_step(struct solver *self, uint64_t checks_before) {
     }
 }
 
-struct solver *solver_create(const struct scene *scene, const struct choice *choice,
-                             const struct watcher *watcher) {
+// Step 0.
+static void begin(struct solver *self) {
+    const double began = clock_seconds();
+    self->bounds_hold = scene_heuristic_holds(self->scene, &self->choice);
+    if (self->task == TASK_PATH) {
+        self->planner = self->choice.planner->create(&self->problem);
+    } else {
+        self->mission = mission_create(self, self->scene, self->task);
+    }
+    self->out_of_memory |= !self->planner && !self->mission;
+    self->status = is_unsolvable(self) ? PS_NO_PATH : PS_RUNNING;
+    self->seconds = clock_seconds() - began;
+    end_step(self, 0);
+}
+
+static struct solver *create(const struct scene *scene, const struct choice *choice,
+                             const struct watcher *watcher, enum task_kind task) {
     struct solver *self = calloc(1, sizeof *self);
     if (!self) {
         return NULL;
     }
     pose_problem(self, scene, choice);
-    self->bounds_hold = heuristic_suits(choice_heuristic(choice), &scene->world.rules);
+    self->task = task;
     self->reporter.receive = receive;
     self->reporter.wanted = UINT64_C(1) << PS_EVENT_PATH | UINT64_C(1) << PS_EVENT_PHASE;
     if (watcher) {
         self->watcher = *watcher;
         self->reporter.wanted = UINT64_MAX;
     }
-    self->time_limit = choice_time_limit(choice);
-    const double began = clock_seconds();
-    self->planner = choice->planner->create(&self->problem);
-    self->seconds = clock_seconds() - began;
-    if (!self->planner) {
+    self->time_limit = task == TASK_PATH ? choice_time_limit(choice) : 0;
+    self->is_timed = self->time_limit > 0;
+    begin(self);
+    if (self->out_of_memory) {
         solver_destroy(self);
         return NULL;
     }
-    end_step(self, 0);
     return self;
+}
+
+struct solver *solver_create(const struct scene *scene, const struct choice *choice,
+                             const struct watcher *watcher) {
+    return create(scene, choice, watcher, scene_task(scene, choice->planner));
+}
+
+struct solver *solver_create_plain(const struct scene *scene, const struct choice *choice,
+                                   const struct watcher *watcher) {
+    return create(scene, choice, watcher, TASK_PATH);
+}
+
+static void forget_result(struct solver *self, uint64_t steps_kept) {
+    struct milestones *milestones = &self->milestones;
+    self->steps = steps_kept;
+    self->status = PS_RUNNING;
+    self->stop_at = 0;
+    self->route.length = 0;
+    while (milestones->count > 0 && milestones->items[milestones->count - 1].step > steps_kept) {
+        milestones->count--;
+    }
+}
+
+void solver_restart(struct solver *solver, const struct query *query) {
+    solver->choice.planner->destroy(solver->planner);
+    forget_result(solver, 0);
+    solver->milestones.count = 0;
+    solver->random = (struct ps_random){solver->scene->seed};
+    set_query(solver, query);
+    begin(solver);
+}
+
+void solver_repair(struct solver *solver, const struct query *query,
+                   const struct node_array *changed) {
+    forget_result(solver, 0);
+    set_query(solver, query);
+    solver->choice.planner->repair(solver->planner, changed->items, changed->count);
 }
 
 struct solver *solver_solve(const struct scene *scene, const struct choice *choice,
@@ -210,6 +298,7 @@ void solver_destroy(struct solver *solver) {
     if (solver->planner) {
         solver->choice.planner->destroy(solver->planner);
     }
+    mission_destroy(solver->mission);
     world_offer_finish(&solver->offer);
     route_finish(&solver->route);
     free(solver->joined.items);
@@ -219,7 +308,8 @@ void solver_destroy(struct solver *solver) {
 
 void solver_run(struct solver *solver, uint64_t last_step, double deadline) {
     // An expansion takes about as long as reading the clock; a sample may take much longer.
-    const uint64_t clock_mask = solver->problem.graph ? 63 : 3;
+    const bool is_slow = solver->mission || (solver->choice.planner->traits & PS_NEEDS_CELLS);
+    const uint64_t clock_mask = is_slow ? 0 : solver->problem.graph ? 63 : 3;
     const bool timed = deadline != NO_DEADLINE || solver->time_limit > 0;
     const double began = clock_seconds();
     double now = began;
@@ -227,7 +317,8 @@ void solver_run(struct solver *solver, uint64_t last_step, double deadline) {
     while (solver->status == PS_RUNNING && solver->steps < last_step && !late) {
         const uint64_t checks = solver->offer.as_space.checks;
         solver->steps++;
-        solver->status = solver->choice.planner->step(solver->planner);
+        solver->status = solver->mission ? mission_step(solver->mission)
+                                         : solver->choice.planner->step(solver->planner);
         if (timed && (solver->steps & clock_mask) == 0) {
             now = clock_seconds();
             late = now >= deadline;
@@ -244,23 +335,18 @@ void solver_run(struct solver *solver, uint64_t last_step, double deadline) {
 }
 
 bool solver_requery(struct solver *solver, const struct query *query) {
-    if (!solver->choice.planner->requery || solver->status == PS_OUT_OF_MEMORY) {
+    const bool can = solver->mission ? solver->mission->kind->requery != NULL
+                                     : solver->choice.planner->requery != NULL;
+    if (!can || solver->status == PS_OUT_OF_MEMORY) {
         return false;
     }
     set_query(solver, query);
-    const uint64_t kept = solver->choice.planner->requery(solver->planner);
-    if (kept == PS_START_AGAIN) {
-        return false;
+    const uint64_t kept = solver->mission ? solver->mission->kind->requery(solver->mission)
+                                          : solver->choice.planner->requery(solver->planner);
+    if (kept != PS_START_AGAIN) {
+        forget_result(solver, kept);
     }
-    solver->steps = kept;
-    solver->status = PS_RUNNING;
-    solver->stop_at = 0;
-    solver->route.length = 0;
-    struct milestones *milestones = &solver->milestones;
-    while (milestones->count > 0 && milestones->items[milestones->count - 1].step > solver->steps) {
-        milestones->count--;
-    }
-    return true;
+    return kept != PS_START_AGAIN;
 }
 
 uint64_t counts_nodes(const uint64_t *counts) {

@@ -7,7 +7,7 @@
 #include "run/scene.h"
 
 // One more than the last kind of event.
-enum { EVENT_KINDS = PS_EVENT_SHORTCUT + 1 };
+enum { EVENT_KINDS = PS_EVENT_DECIDE + 1 };
 
 #define LAST_STEP UINT64_MAX
 
@@ -46,7 +46,10 @@ struct solver {
     struct ps_reporter reporter;
     struct ps_random random;
     struct watcher watcher;
-    void *planner;
+    void *planner; // or NULL, where there is a mission
+    struct mission *mission;
+    enum task_kind task;
+    const struct scene *scene;
     size_t dimension;
     bool bounds_hold; // false with an inadmissible heuristic: the planner's proofs assume one
     bool out_of_memory;
@@ -56,6 +59,9 @@ struct solver {
     double seconds;    // spent in the planner
     double time_limit; // seconds, or 0
     uint64_t stop_at;  // a step at which to end as a time limit did, or 0
+    bool is_timed;     // what it does depends on the clock
+    const struct solver
+        *script; // a timed one, at least as far on, whose decisions this one repeats; or NULL
     struct route route;
     struct real_array joined; // working room: a lattice's path, joined to the query
     struct milestones milestones;
@@ -65,6 +71,9 @@ struct solver {
 // unchanged. `watcher` may be NULL. Returns NULL when memory runs out.
 struct solver *solver_create(const struct scene *scene, const struct choice *choice,
                              const struct watcher *watcher);
+// The same for one path, whatever the scene's task.
+struct solver *solver_create_plain(const struct scene *scene, const struct choice *choice,
+                                   const struct watcher *watcher);
 // An unwatched solver that has run to its end. NULL, with the cause, if the planner does not suit
 // the scene or memory runs out.
 struct solver *solver_solve(const struct scene *scene, const struct choice *choice,
@@ -77,6 +86,12 @@ void solver_run(struct solver *solver, uint64_t last_step, double deadline);
 // reporter's counts are not taken back.
 bool solver_requery(struct solver *solver, const struct query *query);
 
+// For a plain solver. Restarting begins at step 0 with another query, and keeps only working
+// memory.
+void solver_restart(struct solver *solver, const struct query *query);
+// As the planner's `repair`.
+void solver_repair(struct solver *solver, const struct query *query,
+                   const struct node_array *changed);
 // The choice with every "auto" worked out for this scene, which need not have a query.
 struct choice solver_resolve(const struct scene *scene, const struct choice *choice);
 

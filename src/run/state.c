@@ -14,6 +14,11 @@ void state_finish(struct run_state *state) {
     free(state->parents.items);
     free(state->components.items);
     route_finish(&state->route);
+    route_finish(&state->plan);
+    sparse_finish(&state->boards);
+    free(state->ledger.moves.items);
+    free(state->ledger.sensed.items);
+    free(state->ledger.legs.items);
     free(state->ledger.states.items);
     free(state->link_states.items);
     free(state->ledger.born.items);
@@ -27,6 +32,8 @@ void state_finish(struct run_state *state) {
 static void clear_search(struct run_state *state) {
     sparse_clear(&state->marks);
     sparse_clear(&state->nodes);
+    sparse_clear(&state->boards);
+    state->plan.length = 0;
     state->open.count = 0;
     state->progress.deferred = 0;
     state->progress.current = PS_NO_NODE;
@@ -59,6 +66,7 @@ static struct search_node *move_node(struct run_state *state, const struct ps_ev
     if (*mark == MARK_UNSEEN) {
         node->opened = (uint32_t)state->progress.step;
         node->parent = PS_NO_NODE;
+        node->closed = 0;
     }
     if (*mark == MARK_OPEN && to != MARK_OPEN) {
         open->items[node->slot] = open->items[--open->count];
@@ -80,6 +88,13 @@ static bool adopt_node(struct run_state *state, const struct ps_event *event, en
         return false;
     }
     node->parent = event->other;
+    if (event->state) {
+        uint64_t *board = sparse_touch(&state->boards, event->node, sizeof *board);
+        if (!board) {
+            return false;
+        }
+        *board = board_of(event->state);
+    }
     if (to == MARK_OPEN) {
         state->progress.weight = event->value;
         state->open.items[node->slot] =
@@ -143,6 +158,45 @@ static void set_group(struct progress *progress, const struct ps_event *event) {
     }
 }
 
+static bool add_leg(struct run_state *state, const struct ps_event *event) {
+    bool stored = true;
+    if (event->node <= DRAWN_TOUR_GOALS && event->other <= DRAWN_TOUR_GOALS) {
+        state->progress.tour.legs[event->node][event->other] = (float)event->g;
+        state->progress.tour.has_leg[event->node][event->other] = true;
+    }
+    for (size_t i = 0; i < event->count; i++) {
+        stored = stored && ARRAY_PUSH(&state->ledger.legs, point_of(event->states + 2 * i));
+    }
+    return stored && ARRAY_PUSH(&state->ledger.legs, (struct point){(double)NAN, (double)NAN});
+}
+
+static bool apply_task_event(struct run_state *state, const struct ps_event *event) {
+    switch (event->kind) {
+    case PS_EVENT_PLAN:
+        state->progress.plan_walked = 0;
+        return route_set(&state->plan, event, state->dimension);
+    case PS_EVENT_MOVE:
+        state->progress.plan_walked++;
+        state->progress.current = PS_NO_NODE;
+        return ARRAY_PUSH(&state->ledger.moves,
+                          (struct move){event->node, event->other, event->count, event->tie,
+                                        event->g, event->value, event->priority});
+    case PS_EVENT_SENSE:
+        return ARRAY_PUSH(&state->ledger.sensed, (struct link){event->node, event->count});
+    case PS_EVENT_LEG:
+        state->progress.current = PS_NO_NODE;
+        return add_leg(state, event);
+    case PS_EVENT_DECIDE:
+        if (event->node <= DRAWN_TOUR_GOALS && event->count >> DRAWN_TOUR_GOALS == 0) {
+            state->progress.tour.decisions[event->count][event->node] =
+                (struct decision){event->g, (uint8_t)event->other, true};
+        }
+        return true;
+    default:
+        return true; // the rest show only during their own step
+    }
+}
+
 bool state_apply(struct run_state *state, const struct ps_event *event) {
     struct progress *progress = &state->progress;
     progress->counts[event->kind]++;
@@ -198,8 +252,10 @@ bool state_apply(struct run_state *state, const struct ps_event *event) {
         progress->region_cost = event->value;
         memcpy(progress->region_foci, event->states, 2 * state->dimension * sizeof(double));
         break;
+    case PS_EVENT_FORGET:
+        return move_node(state, event, MARK_UNSEEN) != NULL;
     default:
-        break; // the rest show only during their own step
+        return apply_task_event(state, event);
     }
     return true;
 }
@@ -218,7 +274,12 @@ bool state_restore(struct run_state *state, const struct run_state *snapshot) {
     state->ledger.edges.count = snapshot->ledger.edges.count;
     state->ledger.refused.count = snapshot->ledger.refused.count;
     state->ledger.rejected.count = snapshot->ledger.rejected.count;
+    state->ledger.moves.count = snapshot->ledger.moves.count;
+    state->ledger.sensed.count = snapshot->ledger.sensed.count;
+    state->ledger.legs.count = snapshot->ledger.legs.count;
     return sparse_copy(&state->marks, &snapshot->marks) &&
+           sparse_copy(&state->boards, &snapshot->boards) &&
+           route_copy(&state->plan, &snapshot->plan) &&
            sparse_copy(&state->nodes, &snapshot->nodes) &&
            ARRAY_COPY(&state->open, &snapshot->open) &&
            ARRAY_COPY(&state->parents, &snapshot->parents) &&
@@ -249,6 +310,7 @@ void snapshot_destroy(struct run_state *snapshot) {
 
 size_t state_bytes(const struct run_state *state) {
     return sizeof *state + sparse_bytes(&state->marks) + sparse_bytes(&state->nodes) +
+           sparse_bytes(&state->boards) + ARRAY_BYTES(&state->plan.nodes) +
            ARRAY_BYTES(&state->open) + ARRAY_BYTES(&state->parents) +
            ARRAY_BYTES(&state->components) + ARRAY_BYTES(&state->link_states) +
            ARRAY_BYTES(&state->route.nodes) + ARRAY_BYTES(&state->route.states);

@@ -60,6 +60,36 @@ struct group {
     double weight; // or below 0
 };
 
+// As in PS_EVENT_MOVE.
+struct move {
+    ps_node robot;
+    ps_node target;
+    uint32_t expansions;
+    uint32_t rival;
+    double cost;
+    double seconds;
+    double weight;
+};
+
+struct moves {
+    struct move *items;
+    size_t count;
+    size_t capacity;
+};
+
+struct decision {
+    double cost_to_go;
+    uint8_t next;
+    bool is_made;
+};
+
+// What a tour knows. Only one that is small enough to draw has its decisions kept.
+struct tour_table {
+    float legs[DRAWN_TOUR_GOALS + 1][DRAWN_TOUR_GOALS + 1];
+    bool has_leg[DRAWN_TOUR_GOALS + 1][DRAWN_TOUR_GOALS + 1];
+    struct decision decisions[1 << DRAWN_TOUR_GOALS][DRAWN_TOUR_GOALS + 1];
+};
+
 struct progress {
     uint64_t step;
     enum ps_status status;
@@ -76,6 +106,8 @@ struct progress {
     double region_foci[2 * PS_MAX_DIMENSION];
     struct group groups[PS_MAX_GROUPS];
     size_t group_count;
+    size_t plan_walked; // moves since the plan was made
+    struct tour_table tour;
 };
 
 // Lists that only ever grow. Going back just lowers their counts and leaves their items, so a
@@ -88,6 +120,9 @@ struct ledger {
     struct links edges;
     struct links refused;
     struct real_array rejected;
+    struct moves moves;
+    struct links sensed; // a cell, and its value
+    struct points legs;  // of a tour, each ending with NaN
 };
 
 struct run_state {
@@ -99,6 +134,8 @@ struct run_state {
     struct node_array parents; // of the vertices
     struct union_find components;
     struct byte_array link_states; // of the first edges; the rest are free
+    struct sparse boards;          // of a puzzle's nodes
+    struct route plan;             // of a mission
     struct route route;
     struct ledger ledger;
 };

@@ -17,7 +17,7 @@ struct survey *survey_create(const struct scene *scene, enum heuristic heuristic
         world_offer_set_query(&self->offer, scene->query.ends[END_START].state,
                               scene->query.ends[END_GOAL].state, true);
         self->entry_cost = solver_entry_cost(scene);
-        best_first_init(&self->search, &self->offer.as_graph.graph, &self->reporter, &settings);
+        best_first_init(&self->search, self->offer.graph, &self->reporter, &settings);
     }
     return self;
 }
@@ -110,6 +110,11 @@ unsigned survey_faults(const struct survey *survey, ps_node node) {
     return faults ? *faults : 0;
 }
 
+static struct label places(const struct survey *survey, size_t count) {
+    return world_has_roads(survey->world) ? number_of(count, "node", "nodes")
+                                          : number_of(count, "cell", "cells");
+}
+
 struct sentence survey_verdict(const struct survey *survey) {
     struct sentence verdict = {{0}};
     char *text = verdict.text;
@@ -120,15 +125,19 @@ struct sentence survey_verdict(const struct survey *survey) {
         text_append(text, size, "There is not enough memory to check h.");
     } else if (survey->overestimates > 0) {
         const struct point worst = world_node_point(survey->world, survey->worst);
-        text_append(text, size,
-                    "Not admissible here: h is too high at %s, most at (%g, %g), by %s. "
-                    "Inconsistent at %s.",
-                    number_of(survey->overestimates, "cell", "cells").text, worst.x, worst.y,
-                    number_text(survey->worst_excess, 2).text,
-                    number_of(survey->inconsistent, "cell", "cells").text);
+        const struct label name =
+            world_state_text(survey->world, (const double[]){worst.x, worst.y});
+        text_append(
+            text, size,
+            "Not admissible here: h is too high at %s, most at %s, by %s. "
+            "Inconsistent at %s.",
+            places(survey, survey->overestimates).text,
+            world_has_roads(survey->world) ? name.text
+                                           : label_format("(%g, %g)", worst.x, worst.y).text,
+            number_text(survey->worst_excess, 2).text, places(survey, survey->inconsistent).text);
     } else if (survey->inconsistent > 0) {
         text_append(text, size, "Admissible on this map, but inconsistent at %s.",
-                    number_of(survey->inconsistent, "cell", "cells").text);
+                    places(survey, survey->inconsistent).text);
     } else {
         text_append(text, size, "Admissible and consistent here.");
     }

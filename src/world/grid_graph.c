@@ -47,7 +47,9 @@ static unsigned find_neighbours(const struct grid_graph *self, ps_node node, ps_
 // The arcs to all neighbours, at their lengths.
 static size_t list_moves(struct grid_graph *self, ps_node node) {
     ps_node nodes[DIRECTIONS];
-    const unsigned moves = self->moves[find_neighbours(self, node, nodes)];
+    const unsigned passable = find_neighbours(self, node, nodes);
+    const unsigned moves =
+        self->grid->cells[node] < grid_lowest_blocked(self->grid) ? self->moves[passable] : 0;
     const double lengths[] = {self->unit, self->unit * self->rules.diagonal_cost};
     size_t count = 0;
     for (int way = 0; way < DIRECTIONS; way++) {
@@ -75,11 +77,9 @@ static struct ps_arcs predecessors(struct ps_graph *graph, ps_node node) {
     return (struct ps_arcs){self->arcs, count};
 }
 
-static double estimate(const struct ps_graph *graph, ps_node node) {
-    const struct grid_graph *self = CONST_CONTAINER_OF(graph, struct grid_graph, graph);
-    const struct cell cell = grid_cell(self->grid, node);
-    int dx = abs(cell.x - self->goal.x);
-    int dy = abs(cell.y - self->goal.y);
+static double between(const struct grid_graph *self, struct cell from, struct cell to) {
+    int dx = abs(from.x - to.x);
+    int dy = abs(from.y - to.y);
     dx = self->wraps[0] ? min_int(dx, self->grid->width - dx) : dx;
     dy = self->wraps[1] ? min_int(dy, self->grid->height - dy) : dy;
     if (self->weights.straight > 0) {
@@ -88,13 +88,34 @@ static double estimate(const struct ps_graph *graph, ps_node node) {
     return self->weights.longer * max_int(dx, dy) + self->weights.shorter * min_int(dx, dy);
 }
 
+static double to_goal(const struct ps_graph *graph, ps_node node) {
+    const struct grid_graph *self = CONST_CONTAINER_OF(graph, struct grid_graph, graph);
+    return between(self, grid_cell(self->grid, node), self->goal);
+}
+
+static double estimate(const struct ps_graph *graph, ps_node from, ps_node to) {
+    const struct grid_graph *self = CONST_CONTAINER_OF(graph, struct grid_graph, graph);
+    return between(self, grid_cell(self->grid, from), grid_cell(self->grid, to));
+}
+
 void grid_graph_init(struct grid_graph *graph, const struct grid *grid,
                      const struct lattice *lattice, const struct move_rules *rules,
                      enum heuristic heuristic) {
     const struct heuristic_weights weights = heuristic_weights(heuristic, rules);
     const double unit = lattice_unit(lattice);
     *graph = (struct grid_graph){
-        .graph = {.successors = successors, .predecessors = predecessors, .heuristic = estimate},
+        .graph = {.successors = successors,
+                  .predecessors = predecessors,
+                  .heuristic = to_goal,
+                  .estimate = estimate,
+                  .node_count = grid_size(grid),
+                  .grid = &graph->cells},
+        .cells = {.width = grid->width,
+                  .height = grid->height,
+                  .cells = grid->cells,
+                  .blocked = grid_lowest_blocked(grid),
+                  .straight_cost = unit,
+                  .diagonal_cost = unit * rules->diagonal_cost},
         .grid = grid,
         .rules = *rules,
         .unit = unit,
@@ -110,4 +131,9 @@ void grid_graph_set_query(struct grid_graph *graph, struct cell start, struct ce
     graph->graph.start = grid_node(graph->grid, start.x, start.y);
     graph->graph.goal = grid_node(graph->grid, goal.x, goal.y);
     graph->goal = goal;
+    const struct move_rules *rules = &graph->rules;
+    graph->cells.is_uniform = rules->diagonals && rules->corners == CORNERS_NEVER &&
+                              rules->diagonal_cost >= 1 && rules->diagonal_cost <= 2 &&
+                              graph->grid->terrain_count == 0 && !graph->wraps[0] &&
+                              !graph->wraps[1];
 }

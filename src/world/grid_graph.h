@@ -8,6 +8,7 @@
 
 struct grid_graph {
     struct ps_graph graph;
+    struct ps_grid cells; // its two functions are for the owner to fill in
     const struct grid *grid;
     double unit; // the side of a cell
     bool wraps[2];

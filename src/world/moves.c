@@ -4,8 +4,9 @@
 #include "base/number.h"
 
 const char *const corner_rule_names[] = {"never", "one", "always", NULL};
-const char *const heuristic_names[] = {"auto",      "zero",           "manhattan", "chebyshev",
-                                       "euclidean", "half-euclidean", "octile",    NULL};
+const char *const heuristic_names[] = {
+    "auto",           "zero",   "manhattan", "chebyshev",       "euclidean",
+    "half-euclidean", "octile", "misplaced", "linear-conflict", NULL};
 
 const char *const move_count_names[] = {"4", "8", NULL};
 const char *const unknown_rule_names[] = {"blocked", "free", NULL};
@@ -41,7 +42,7 @@ struct heuristic_weights heuristic_weights(enum heuristic heuristic,
         return (struct heuristic_weights){.straight = 0.5};
     case HEURISTIC_OCTILE:
         return (struct heuristic_weights){.longer = 1, .shorter = clamp_real(diagonal, 1, 2) - 1};
-    case HEURISTIC_ZERO:
+    default:
         break;
     }
     return (struct heuristic_weights){0};

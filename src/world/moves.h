@@ -28,6 +28,9 @@ enum heuristic {
     HEURISTIC_EUCLIDEAN,
     HEURISTIC_HALF_EUCLIDEAN,
     HEURISTIC_OCTILE,
+    // For puzzles.
+    HEURISTIC_MISPLACED,
+    HEURISTIC_LINEAR_CONFLICT,
 };
 
 // Every heuristic is a weighted sum of three measures of the offset to the goal.

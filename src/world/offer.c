@@ -115,13 +115,46 @@ static double free_volume(const struct world *world, const struct ps_space *spac
     return metric_volume(space) * fmax(share, 0.05);
 }
 
+static const struct world_offer *offer_of(const struct ps_graph *graph) {
+    return CONST_CONTAINER_OF(graph, struct world_offer, cells.graph);
+}
+
+static double cells_apart(const struct ps_graph *graph, ps_node from, ps_node to) {
+    const struct world_space *self = &offer_of(graph)->as_space;
+    const struct point ends[] = {world_node_point(self->world, from),
+                                 world_node_point(self->world, to)};
+    return self->space.distance(&self->space, (const double[]){ends[0].x, ends[0].y},
+                                (const double[]){ends[1].x, ends[1].y});
+}
+
+static bool cells_in_sight(struct ps_graph *graph, ps_node from, ps_node to) {
+    struct world_space *self = &CONTAINER_OF(graph, struct world_offer, cells.graph)->as_space;
+    const struct point ends[] = {world_node_point(self->world, from),
+                                 world_node_point(self->world, to)};
+    return self->space.motion_is_free(&self->space, (const double[]){ends[0].x, ends[0].y},
+                                      (const double[]){ends[1].x, ends[1].y});
+}
+
+bool world_has_heuristic(const struct world *world, enum heuristic heuristic) {
+    return heuristic <= HEURISTIC_MANHATTAN ||
+           (heuristic >= HEURISTIC_MISPLACED) == world_is_puzzle(world);
+}
+
 void world_offer_init(struct world_offer *offer, const struct world *world,
                       enum heuristic heuristic) {
     struct move_rules rules = world->rules;
     // A disc that fits at both ends of a diagonal may not fit past the cells beside it.
     rules.corners =
         world->robot.kind == ROBOT_DISC && !world_has_shapes(world) ? CORNERS_NEVER : rules.corners;
-    grid_graph_init(&offer->as_graph, world_cells(world), &world->lattice, &rules, heuristic);
+    grid_graph_init(&offer->cells, world_cells(world), &world->lattice, &rules, heuristic);
+    road_graph_init(&offer->roads, &world->roads, heuristic);
+    puzzle_graph_init(&offer->puzzle, world->puzzle, heuristic);
+    offer->cells.cells.distance = cells_apart;
+    offer->cells.cells.in_sight = cells_in_sight;
+    offer->graph = world_has_roads(world) ? &offer->roads.graph : &offer->cells.graph;
+    offer->graph = world_is_puzzle(world) ? &offer->puzzle.graph : offer->graph;
+    offer->scratch = (struct ps_scratch){0};
+    offer->graph->scratch = &offer->scratch;
     offer->as_space = (struct world_space){.space = world_metric(world), .world = world};
     struct ps_space *space = &offer->as_space.space;
     space->free_volume = free_volume(world, space);
@@ -137,6 +170,8 @@ void world_offer_init(struct world_offer *offer, const struct world *world,
 void world_offer_finish(struct world_offer *offer) {
     free(offer->as_space.corners.items);
     free(offer->as_space.guide.items);
+    puzzle_graph_finish(&offer->puzzle);
+    node_table_finish(&offer->scratch.records);
 }
 
 ps_node world_entry(const struct world *world, const double *state) {
@@ -172,10 +207,17 @@ void world_offer_set_query(struct world_offer *offer, const double *start, const
     space->start = start;
     space->goal = goal;
     space->guide_spacing = 0;
-    const struct grid *grid = offer->as_graph.grid;
+    if (world_is_puzzle(space->world)) {
+        puzzle_graph_set_query(&offer->puzzle, board_of(start), board_of(goal));
+        return;
+    }
+    const struct grid *grid = offer->cells.grid;
     const ps_node first = on_graph ? world_entry(space->world, start) : PS_NO_NODE;
     const ps_node last = on_graph ? world_entry(space->world, goal) : PS_NO_NODE;
-    if (first != PS_NO_NODE && last != PS_NO_NODE) {
-        grid_graph_set_query(&offer->as_graph, grid_cell(grid, first), grid_cell(grid, last));
+    if (world_has_roads(space->world)) {
+        offer->graph->start = first;
+        offer->graph->goal = last;
+    } else if (first != PS_NO_NODE && last != PS_NO_NODE) {
+        grid_graph_set_query(&offer->cells, grid_cell(grid, first), grid_cell(grid, last));
     }
 }

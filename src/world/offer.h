@@ -3,8 +3,11 @@
 #ifndef PATHSCOPE_WORLD_OFFER_H
 #define PATHSCOPE_WORLD_OFFER_H
 
+#include "base/scratch.h"
 #include "world/corners.h"
 #include "world/grid_graph.h"
+#include "world/puzzle_graph.h"
+#include "world/road_graph.h"
 
 struct world_space {
     struct ps_space space;
@@ -18,7 +21,11 @@ struct world_space {
 };
 
 struct world_offer {
-    struct grid_graph as_graph;
+    struct ps_graph *graph; // one of the next three
+    struct grid_graph cells;
+    struct road_graph roads;
+    struct puzzle_graph puzzle;
+    struct ps_scratch scratch;
     struct world_space as_space;
 };
 
@@ -29,6 +36,7 @@ void world_offer_finish(struct world_offer *offer);
 void world_offer_set_query(struct world_offer *offer, const double *start, const double *goal,
                            bool on_graph);
 
+bool world_has_heuristic(const struct world *world, enum heuristic heuristic);
 // Only the bounds and the metric of the robot's states.
 struct ps_space world_metric(const struct world *world);
 bool world_motion_is_free(const struct world *world, const double *from, const double *to);

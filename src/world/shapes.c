@@ -24,9 +24,7 @@ bool shapes_copy(struct shapes *to, const struct shapes *from) {
 
 void shapes_remove(struct shapes *shapes, size_t index) {
     shape_finish(&shapes->items[index]);
-    shapes->count--;
-    memmove(&shapes->items[index], &shapes->items[index + 1],
-            (shapes->count - index) * sizeof *shapes->items);
+    ARRAY_REMOVE(shapes, index);
     shapes->volumes.count = 0;
 }
 

@@ -3,12 +3,15 @@
 #include "base/number.h"
 
 bool world_refresh(struct world *world) {
-    return shapes_index(&world->shapes) && lattice_build(&world->lattice, world);
+    return roads_index(&world->roads) && shapes_index(&world->shapes) &&
+           lattice_build(&world->lattice, world);
 }
 
 bool world_copy_obstacles(struct world *to, const struct world *from, struct error *error) {
+    to->puzzle = from->puzzle;
     return (!from->grid.cells || grid_copy(&to->grid, &from->grid, error)) &&
-           (shapes_copy(&to->shapes, &from->shapes) || FAIL_MEMORY(error));
+           ((shapes_copy(&to->shapes, &from->shapes) && roads_copy(&to->roads, &from->roads)) ||
+            FAIL_MEMORY(error));
 }
 
 bool world_copy(struct world *to, const struct world *from, struct error *error) {
@@ -21,9 +24,13 @@ void world_finish(struct world *world) {
     grid_finish(&world->grid);
     grid_finish(&world->lattice.grid);
     shapes_finish(&world->shapes);
+    roads_finish(&world->roads);
 }
 
 struct rect world_bounds(const struct world *world) {
+    if (world_is_only_graph(world)) {
+        return world_has_roads(world) ? world->roads.area : (struct rect){0, 0, 100, 180};
+    }
     return world_has_shapes(world)
                ? (struct rect){0, 0, world->shapes.size.x, world->shapes.size.y}
                : (struct rect){-0.5, -0.5, world->grid.width, world->grid.height};
@@ -65,11 +72,47 @@ const struct grid *world_cells(const struct world *world) {
     return world_uses_lattice(world) ? &world->lattice.grid : &world->grid;
 }
 
+bool world_parse_name(const struct world *world, const char *text, double *state,
+                      struct error *error) {
+    uint64_t board = 0;
+    ps_node node = 0;
+    if (world_is_puzzle(world) ? !board_parse(text, world->puzzle.side, &board, error)
+                               : !roads_parse(&world->roads, text, &node, error)) {
+        return false;
+    }
+    const struct point point =
+        world_is_puzzle(world) ? board_to_point(board) : world->roads.places.items[node].at;
+    state[0] = point.x;
+    state[1] = point.y;
+    return true;
+}
+
+struct label world_state_text(const struct world *world, const double *state) {
+    const int dimension = robot_dimension(&world->robot);
+    const ps_node place = roads_near(&world->roads, point_of(state), 0);
+    if (world_is_puzzle(world)) {
+        return board_text(board_of(state), world->puzzle.side);
+    }
+    struct label label =
+        label_format("%s", place == PS_NO_NODE ? "" : world->roads.places.items[place].name);
+    for (int i = 0; i < dimension && place == PS_NO_NODE; i++) {
+        text_append(label.text, sizeof label.text, "%s%s", i ? "," : "",
+                    number_text(state[i], dimension > 2 ? 1 : 4).text);
+    }
+    return label;
+}
+
 struct point world_node_point(const struct world *world, ps_node node) {
+    if (world_has_roads(world)) {
+        return world->roads.places.items[node].at;
+    }
     return lattice_to_state(&world->lattice, cell_centre(grid_cell(world_cells(world), node)));
 }
 
 ps_node world_node_at(const struct world *world, struct point point) {
+    if (world_is_only_graph(world)) {
+        return roads_near(&world->roads, point, 0);
+    }
     const struct grid *grid = world_cells(world);
     struct cell cell = grid_cell_at(grid, lattice_to_cells(&world->lattice, point));
     cell.x = world->lattice.wraps[0] && cell.x == grid->width ? 0 : cell.x;

@@ -1,5 +1,5 @@
 # meson test -C build --benchmark --verbose [NAME]. Each prints its figures; none asserts a time.
-foreach name : ['seek', 'frames', 'shapes']
+foreach name : ['seek', 'frames', 'shapes', 'chase']
   program = executable(
     'bench_' + name,
     ['bench_@0@.c'.format(name), 'timing.c'],

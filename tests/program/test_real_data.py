@@ -27,6 +27,13 @@ class RealData(support.Case):
         self.assertAlmostEqual(self.cost(*LAB, "-p", "visibility"), LAB_ANY_ANGLE, 3)
         self.assertAlmostEqual(self.cost(*CAMPUS, "-p", "visibility"), 248.061, 3)
 
+    def test_the_fleeing_target_is_caught(self):
+        for start, goal in ("9,9", "99,199"), ("249,249", "399,399"):
+            result = self.json("plan", DATA / "cmu/hw1_undergrad/map3.txt", "--cut-corners", "always", "--diagonal-cost", 1,
+                               "--start", start, "--goal", goal, "--chase", "--move-expansions", 5000)
+            self.assertTrue(result["caught"])
+            self.assertEqual(result["moves"], len(result["path"]) - 1)
+
     def test_a_five_link_arm(self):
         result = self.json("plan", DATA / "cmu/hw2_arm/map1.txt", "--arm", "25,0,10,10,10,10,10", "--start", "90,-45,45,-45,45", "--goal", "90,0,90,60,-60")
         self.assertEqual((result["path"][0], result["path"][-1]), ([90, -45, 45, -45, 45], [90, 0, 90, 60, -60]))
@@ -45,9 +52,10 @@ class RealData(support.Case):
             whole = self.json("info", path)
             self.assertEqual(whole["queries"], len(rows))
             spread = rows[::len(rows) // 40]
-            result = self.json("scen", self.write("spread.scen", "\n".join(["version 1", *spread])),
-                               "--map", path.with_name(rows[0].split()[1].split("/")[-1]))
-            self.assertEqual((result["queries"], result["mismatches"]), (len(spread), 0))
+            for planner in "astar", "jps":
+                result = self.json("scen", self.write("spread.scen", "\n".join(["version 1", *spread])), "-p", planner,
+                                   "--map", path.with_name(rows[0].split()[1].split("/")[-1]))
+                self.assertEqual((result["queries"], result["mismatches"]), (len(spread), 0))
 
     def test_prm_gives_a_valid_path_on_the_lab_map(self):
         greys = support.decode(LAB[0])[::3]

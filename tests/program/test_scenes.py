@@ -10,6 +10,7 @@ import support
 
 SAVED = support.ROOT / "tests/scenes"
 SHAPES = "pathscope: 1\nsize: [10, 10]\n"
+ROADS = "pathscope: 1\nnodes: {A: [0, 0], B: [1, 1]}\n"
 GRID = "pathscope: 1\ngrid: |\n  S.#\n  ..G\n"
 
 
@@ -22,6 +23,8 @@ class Scenes(support.Case):
     def test_saving_and_opening_gives_identical_events_for_every_bundled_scene(self):
         for name in support.BUNDLED:
             for options in [], ["-p", "informed-rrtstar:samples=900,goal-bias=0.123", "--seed", 9007199254740991]:
+                if options and "width" not in self.json("info", name):
+                    options = ["-p", "idastar"]
                 with self.subTest(name):
                     self.call("export", name, *options, "-o", "saved.yaml")
                     self.assertEqual(self.events("saved.yaml"), self.events(name, *options))
@@ -75,6 +78,15 @@ class Scenes(support.Case):
             (SHAPES + "robot: {arm: {base: [5, 5], links: [2, 0]}}\n", ["line 3", "link 2"]),
             (SHAPES + "obstacles: [circle: [8, 5, 0.5]]\nrobot: {arm: {base: [5, 5], links: [2, 2]}}\nstart: [0, 0]\n", ["start pose", "link 2"]),
             (SHAPES + "obstacles: [rect: [0, 0, 4, 4]]\nrobot: {disc: 1}\ngoal: [4.5, 3]\n", ["goal", "obstacle 1"]),
+            (ROADS + "edges: [[A, Bee]]\n", ["line 3", "'Bee'"]),
+            (ROADS + "edges: [[A, B, -1]]\n", ["line 3", "weight"]),
+            (ROADS + "heuristic: {A: 1}\n", ["line 3", "for B"]),
+            (ROADS + "robot: {disc: 1}\n", ["line 3", "robot"]),
+            (ROADS + "chase: {}\n", "on a grid"),
+            (GRID + "drive: {sensor: 1}\n", ["line 5", "sensor"]),
+            (GRID + "drive: {}\ncues: [[1, 3, 0, 0]]\n", ["line 6", "cue"]),
+            (GRID + "tour: {}\nstops: [[2, 0]]\n", "stop 1"),
+            ("pathscope: 1\npuzzle: 8\nstart: 12345678\n", ["line 3", "0 to 8"]),
             ("pathscope: 7\nhologram: yes\n", ["version 7", "newer"]),
             ("pathscope: 1\nmap: bad.yaml\n", "where a map is needed"),
             ("pathscope: 1\ncells: [3, 1]\nruns: |\n  2. 1x500\n", ["line 4", "1x500"]),

@@ -11,7 +11,7 @@ enum ps_event_kind {
     PS_EVENT_PHASE, // text: a new part of the run begins
     // A path better than any before, or as good with a tighter bound. `count` and `nodes` on a
     // graph, `count` and `states` in a space; g: its cost; value: the cost is proven to be at most
-    // this many times the optimum, or 0.
+    // this many times the optimum, or 0; priority: the weight on h that found it, or 0.
     PS_EVENT_PATH,
 
     // Search. Of the open nodes, the lowest `priority` comes first, then the lowest `tie`, then
@@ -21,7 +21,7 @@ enum ps_event_kind {
     PS_EVENT_REQUEUE, // the same fields: a known node is open, with a new priority
     PS_EVENT_DEFER,   // node, other, g, h, priority: improved, but set aside until the next pass
     PS_EVENT_EXPAND,  // node, g, h, priority, value
-    PS_EVENT_COMPARE, // node; value: the cost of the arc to it from the node being expanded
+    PS_EVENT_COMPARE, // node, other; value: the cost of the arc to it from `other`
     PS_EVENT_UNCLOSE, // no node counts as closed any more; costs and parents stay
     PS_EVENT_CLEAR,   // the search forgets everything
 
@@ -56,6 +56,22 @@ enum ps_event_kind {
     PS_EVENT_PICK,     // node: chosen to grow from; value: the chance that it had
     PS_EVENT_SHORTCUT, // states, count = 2: tried on the path; value: what it saves, or 0 if
                        // blocked
+
+    // More of search.
+    PS_EVENT_FORGET, // node: it is as if unseen
+    PS_EVENT_SCAN,   // other, node: it looked along this line; count: 1 if it found something
+    PS_EVENT_SIGHT,  // other, node; count: 1 if they see each other
+
+    // Pathscope reports these itself, round the searches of a chase, a drive or a tour.
+    PS_EVENT_PLAN, // as PS_EVENT_PATH: what the latest search found
+    // node: the robot; other: the target; g: the cost so far; count: expansions for this move;
+    // value: its seconds, if it is timed; priority: the weight reached; tie: the target's moves, or
+    // a fresh A*'s expansions
+    PS_EVENT_MOVE,
+    PS_EVENT_SENSE, // node: the robot learns that this cell is not as it thought; count: its value
+    PS_EVENT_LEG,   // node, other: a tour's places, from 0 at the start; g, states, count: the way
+    // node: a place; count: a bit for each goal left; g: the cost to go; other: the best next place
+    PS_EVENT_DECIDE,
 };
 
 #define PS_MAX_GROUPS 5

@@ -2,9 +2,9 @@
 #ifndef PATHSCOPE_GRAPH_H
 #define PATHSCOPE_GRAPH_H
 
+#include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
-
 // Nodes are numbered from 0, below 2^31. On a grid, cell (x, y) is y * width + x.
 typedef uint32_t ps_node;
 
@@ -21,13 +21,40 @@ struct ps_arcs {
     size_t count;
 };
 
+struct ps_graph;
+struct ps_scratch;
+
+// What more there is to know of a graph that is a grid.
+struct ps_grid {
+    int width;
+    int height;
+    const uint8_t *cells; // by node
+    uint8_t blocked;      // cells of this value or more cannot be entered
+    // Eight moves, no corner cut, no terrain, no wrapping; and a diagonal costs between one and two
+    // straight moves.
+    bool is_uniform;
+    double straight_cost;
+    double diagonal_cost;
+    // The straight line between the centres of two cells.
+    double (*distance)(const struct ps_graph *graph, ps_node from, ps_node to);
+    bool (*in_sight)(struct ps_graph *graph, ps_node from, ps_node to);
+};
+
 struct ps_graph {
     ps_node start;
     ps_node goal;
+    size_t node_count; // or 0 if nodes get their numbers as they are met
     struct ps_arcs (*successors)(struct ps_graph *graph, ps_node node);
     struct ps_arcs (*predecessors)(struct ps_graph *graph, ps_node node);
     // The estimated cost from `node` to the goal, by the heuristic that the user chose.
     double (*heuristic)(const struct ps_graph *graph, ps_node node);
+    // Between any two nodes. It is consistent if the planner lets the user choose no heuristic.
+    double (*estimate)(const struct ps_graph *graph, ps_node from, ps_node to);
+    // NULL unless nodes take memory. The planner is done with this one, and its number may be
+    // reused.
+    void (*forget)(struct ps_graph *graph, ps_node node);
+    const struct ps_grid *grid; // or NULL
+    struct ps_scratch *scratch; // Pathscope's own
 };
 
 #endif

@@ -49,11 +49,15 @@ enum ps_order {
     PS_ORDER_H,
     PS_ORDER_QUEUE,
     PS_ORDER_STACK,
+    PS_ORDER_DEPTH_F, // a stack, whose nodes have a cost, an h and an f all the same
 };
 
 enum ps_trait {
     PS_IGNORES_TERRAIN = 1 << 0,
     PS_SEARCHES_BACKWARD = 1 << 1, // from the goal: g is the cost to go, and parents are a policy
+    PS_NEEDS_CELLS = 1 << 2,       // a graph that is a grid
+    PS_ANY_ANGLE =
+        1 << 3, // on a grid, its path goes in straight lines between cells that see each other
 };
 
 struct ps_line {
@@ -83,6 +87,9 @@ struct ps_planner {
     // depend on them, and return its number. What follows must equal a fresh run. Or return
     // PS_START_AGAIN, to be destroyed and created anew.
     uint64_t (*requery)(void *planner);
+    // Optional, on a graph. After the planner has ended, the graph's start has moved, and the arcs
+    // out of these nodes may have changed. `step` is then called until it ends again.
+    void (*repair)(void *planner, const ps_node *nodes, size_t count);
 };
 
 #endif

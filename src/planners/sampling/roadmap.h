@@ -21,12 +21,6 @@ struct half_edges {
     size_t capacity;
 };
 
-struct arc_array {
-    struct ps_arc *items;
-    size_t count;
-    size_t capacity;
-};
-
 struct roadmap {
     struct ps_graph graph;
     struct vertices vertices;

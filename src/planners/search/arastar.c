@@ -68,7 +68,8 @@ static enum ps_status publish(struct arastar *self) {
     if (!search->out_of_memory && (cheaper || proven < self->bound)) {
         self->bound = fmin(self->bound, proven);
         PS_EMIT(search->reporter, PS_EVENT_PATH, .line = LINE_REPORT, .nodes = self->best.items,
-                .count = (uint32_t)self->best.count, .g = self->best_cost, .value = self->bound);
+                .count = (uint32_t)self->best.count, .g = self->best_cost, .value = self->bound,
+                .priority = self->weights[self->pass]);
     } else {
         PS_EMIT(search->reporter, PS_EVENT_LINE, .line = LINE_REPORT);
     }

@@ -1,4 +1,5 @@
 #include "planners/search/best_first.h"
+#include "base/arcs.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -18,7 +19,18 @@ struct record {
 #define CHEAPER (1 - 1e-12)
 
 static struct record *record_of(const struct best_first *search, ps_node node) {
-    return sparse_find(&search->records, node, sizeof(struct record));
+    return (struct record *)search->records.items + node;
+}
+
+// NULL when memory runs out.
+static struct record *touch(struct best_first *search, ps_node node) {
+    if (node >= search->records.capacity &&
+        !node_table_reserve(&search->records, (size_t)node + 1, sizeof(struct record))) {
+        search->out_of_memory = true;
+        return NULL;
+    }
+    node_table_touch(&search->records, node);
+    return record_of(search, node);
 }
 
 static bool is_closed(const struct record *record) {
@@ -35,8 +47,8 @@ static bool counts_moves(const struct best_first *search) {
 }
 
 static double h_of(const struct best_first *search, ps_node node) {
-    const bool informed =
-        search->settings.order == PS_ORDER_F || search->settings.order == PS_ORDER_H;
+    const enum ps_order order = search->settings.order;
+    const bool informed = order == PS_ORDER_F || order == PS_ORDER_H || order == PS_ORDER_DEPTH_F;
     return informed ? search->graph->heuristic(search->graph, node) : 0;
 }
 
@@ -51,16 +63,14 @@ static double priority_of(const struct best_first *search, double g, double h) {
     case PS_ORDER_QUEUE:
         return search->pushes;
     case PS_ORDER_STACK:
+    case PS_ORDER_DEPTH_F:
         break;
     }
     return -(double)search->pushes;
 }
 
 static uint32_t tie_of(const struct best_first *search, double h) {
-    // The bits of a float that is not negative sort as the float does.
-    const float rounded = (float)h;
-    uint32_t bits = 0;
-    memcpy(&bits, &rounded, sizeof bits);
+    const uint32_t bits = heap_tie_of(h);
     switch (search->settings.ties) {
     case TIES_LOWEST_H:
         return bits;
@@ -102,9 +112,15 @@ void best_first_init(struct best_first *search, struct ps_graph *graph,
                      struct ps_reporter *reporter, const struct search_settings *settings) {
     *search = (struct best_first){.settings = *settings, .graph = graph, .reporter = reporter};
     const ps_node first = settings->backward ? graph->goal : graph->start;
-    struct record *record = sparse_touch(&search->records, first, sizeof *record);
+    if (graph->scratch) {
+        search->records = graph->scratch->records;
+        graph->scratch->records = (struct node_table){0};
+        node_table_clear(&search->records, sizeof(struct record));
+    }
+    search->out_of_memory =
+        !node_table_reserve(&search->records, graph->node_count, sizeof(struct record));
+    struct record *record = search->out_of_memory ? NULL : touch(search, first);
     if (!record) {
-        search->out_of_memory = true;
         return;
     }
     *record = (struct record){.g = 0, .link = first + 1};
@@ -116,7 +132,11 @@ void best_first_finish(struct best_first *search) {
     free(search->open.items);
     free(search->deferred.items);
     free(search->path.items);
-    sparse_finish(&search->records);
+    if (search->graph && search->graph->scratch && !search->graph->scratch->records.items) {
+        search->graph->scratch->records = search->records;
+    } else {
+        node_table_finish(&search->records);
+    }
     *search = (struct best_first){0};
 }
 
@@ -158,41 +178,62 @@ static void defer(struct best_first *search, ps_node v, ps_node u, double g) {
             .other = u, .g = g, .h = h, .priority = priority_of(search, g, h));
 }
 
-void best_first_relax(struct best_first *search, ps_node node) {
+void best_first_offer(struct best_first *search, ps_node parent, struct ps_arc arc) {
     const struct search_lines *lines = &search->settings.lines;
-    struct ps_graph *graph = search->graph;
-    const double g_u = record_of(search, node)->g;
-    const struct ps_arcs arcs = search->settings.backward ? graph->predecessors(graph, node)
-                                                          : graph->successors(graph, node);
-    PS_EMIT(search->reporter, PS_EVENT_LINE, .line = lines->neighbours);
-    for (size_t i = 0; i < arcs.count; i++) {
-        const ps_node v = arcs.items[i].node;
-        const double cost = counts_moves(search) ? 1 : arcs.items[i].cost;
-        const double g = g_u + cost;
-        struct record *known = sparse_touch(&search->records, v, sizeof *known);
-        if (!known) {
-            search->out_of_memory = true;
-            return;
-        }
-        PS_EMIT(search->reporter, PS_EVENT_COMPARE, .line = lines->compare, .node = v,
-                .value = cost);
-        if (known->link == 0) {
-            *known = (struct record){g, node + 1};
-            search->seen++;
-            put_in_open(search, PS_EVENT_OPEN, lines->lower, v, node, g);
-        } else if (!is_better(search, known, g)) {
-            continue;
-        } else if (is_closed(known) && search->settings.closed == CLOSED_DEFERS) {
-            *known = (struct record){g, (node + 1) | CLOSED_BIT};
-            defer(search, v, node, g);
-        } else {
-            *known = (struct record){g, node + 1};
-            put_in_open(search, PS_EVENT_IMPROVE, lines->lower, v, node, g);
-        }
+    const ps_node v = arc.node;
+    const double cost = counts_moves(search) ? 1 : arc.cost;
+    const double g = record_of(search, parent)->g + cost;
+    struct record *known = touch(search, v);
+    if (!known) {
+        return;
+    }
+    PS_EMIT(search->reporter, PS_EVENT_COMPARE, .line = lines->compare, .node = v, .other = parent,
+            .value = cost);
+    if (known->link == 0) {
+        *known = (struct record){g, parent + 1};
+        search->seen++;
+        put_in_open(search, PS_EVENT_OPEN, lines->lower, v, parent, g);
+    } else if (!is_better(search, known, g)) {
+        return;
+    } else if (is_closed(known) && search->settings.closed == CLOSED_DEFERS) {
+        *known = (struct record){g, (parent + 1) | CLOSED_BIT};
+        defer(search, v, parent, g);
+    } else {
+        *known = (struct record){g, parent + 1};
+        put_in_open(search, PS_EVENT_IMPROVE, lines->lower, v, parent, g);
     }
 }
 
+void best_first_relax(struct best_first *search, ps_node node) {
+    struct ps_graph *graph = search->graph;
+    const struct ps_arcs arcs = search->settings.backward ? graph->predecessors(graph, node)
+                                                          : graph->successors(graph, node);
+    PS_EMIT(search->reporter, PS_EVENT_LINE, .line = search->settings.lines.neighbours);
+    for (size_t i = 0; i < arcs.count; i++) {
+        best_first_offer(search, node, arcs.items[i]);
+    }
+}
+
+void best_first_forget(struct best_first *search, ps_node node, int line) {
+    PS_EMIT(search->reporter, PS_EVENT_FORGET, .line = line, .node = node);
+    *record_of(search, node) = (struct record){0};
+    search->graph->forget(search->graph, node);
+}
+
+ps_node best_first_parent(const struct best_first *search, ps_node node) {
+    return parent_of(record_of(search, node), node);
+}
+
+bool best_first_is_closed(const struct best_first *search, ps_node node) {
+    return node < search->records.capacity && is_closed(record_of(search, node));
+}
+
 enum ps_status best_first_step(struct best_first *search) {
+    return best_first_step_by(search, best_first_relax);
+}
+
+enum ps_status best_first_step_by(struct best_first *search,
+                                  void (*expand)(struct best_first *search, ps_node node)) {
     const struct search_lines *lines = &search->settings.lines;
     if (search->out_of_memory) {
         return PS_OUT_OF_MEMORY;
@@ -208,7 +249,7 @@ enum ps_status best_first_step(struct best_first *search) {
             return PS_SOLVED;
         }
     }
-    best_first_relax(search, u);
+    expand(search, u);
     if (search->out_of_memory) {
         return PS_OUT_OF_MEMORY;
     }
@@ -220,8 +261,9 @@ enum ps_status best_first_step(struct best_first *search) {
 }
 
 double best_first_g(const struct best_first *search, ps_node node) {
-    const struct record *record = record_of(search, node);
-    return record && record->link ? record->g : HUGE_VAL;
+    return node < search->records.capacity && record_of(search, node)->link
+               ? record_of(search, node)->g
+               : HUGE_VAL;
 }
 
 double best_first_lowest_priority(const struct best_first *search) {
@@ -258,9 +300,11 @@ void best_first_reweigh(struct best_first *search, double weight, int line) {
             search->out_of_memory |= !ARRAY_PUSH(waiting, node);
         }
     }
-    struct record *records = (void *)search->records.pool.items;
-    for (size_t i = 0; i < search->records.pool.count / sizeof *records; i++) {
-        records[i].link &= ~CLOSED_BIT;
+    for (size_t block = 0; block < search->records.touched_count; block++) {
+        struct record *records = record_of(search, search->records.touched[block] * NODE_BLOCK);
+        for (size_t i = 0; i < NODE_BLOCK; i++) {
+            records[i].link &= ~CLOSED_BIT;
+        }
     }
     PS_EMIT(search->reporter, PS_EVENT_UNCLOSE, .line = line);
     search->settings.weight = weight;
@@ -276,17 +320,6 @@ void best_first_reweigh(struct best_first *search, double weight, int line) {
         }
     }
     waiting->count = 0;
-}
-
-static double arc_cost(struct ps_graph *graph, ps_node from, ps_node to) {
-    const struct ps_arcs arcs = graph->successors(graph, from);
-    double cost = HUGE_VAL;
-    for (size_t i = 0; i < arcs.count; i++) {
-        if (arcs.items[i].node == to && arcs.items[i].cost < cost) {
-            cost = arcs.items[i].cost;
-        }
-    }
-    return cost;
 }
 
 // The cost is added up afresh, because g is not always the cost: it may count moves, and an

@@ -4,7 +4,7 @@
 #define PATHSCOPE_PLANNERS_SEARCH_BEST_FIRST_H
 
 #include "base/heap.h"
-#include "base/sparse.h"
+#include "base/scratch.h"
 
 #include <pathscope/planner.h>
 
@@ -53,7 +53,7 @@ struct best_first {
     struct ps_graph *graph;
     struct ps_reporter *reporter;
     struct heap open;
-    struct sparse records;
+    struct node_table records;
     struct node_array deferred; // may list a node twice
     struct node_array path;     // from start to goal, after best_first_trace
     uint32_t pushes;
@@ -74,11 +74,21 @@ void best_first_finish(struct best_first *search);
 // only the caller knows what its nodes stand for.
 enum ps_status best_first_step(struct best_first *search);
 
+// The same, with another way to find and offer a node's successors.
+enum ps_status best_first_step_by(struct best_first *search,
+                                  void (*expand)(struct best_first *search, ps_node node));
+
 // The parts of a step.
 bool best_first_is_exhausted(struct best_first *search);
 ps_node best_first_take(struct best_first *search);
 void best_first_relax(struct best_first *search, ps_node node);
 
+// Takes the arc from `parent` if it is the best way yet to its end.
+void best_first_offer(struct best_first *search, ps_node parent, struct ps_arc arc);
+// For a closed node with no child and no stale entry in the open list, on a graph that can forget.
+void best_first_forget(struct best_first *search, ps_node node, int line);
+ps_node best_first_parent(const struct best_first *search, ps_node node);
+bool best_first_is_closed(const struct best_first *search, ps_node node);
 // HUGE_VAL for a node not yet seen.
 double best_first_g(const struct best_first *search, ps_node node);
 // The open list must not be exhausted.

@@ -1,0 +1,19 @@
+// The map as it stands at one moment of a drive: the scene's, with the user's changes up to then.
+// With a sensor, walls that the robot has not seen are faint. It is cached, and going forwards
+// costs only what changed.
+#ifndef PATHSCOPE_DRAW_LIVE_MAP_H
+#define PATHSCOPE_DRAW_LIVE_MAP_H
+
+#include "run/run.h"
+// Starts zeroed; finish its grid to have it made afresh.
+struct live_map {
+    struct grid grid;
+    size_t cues;
+    size_t sensed;
+};
+
+// The scene's own grid if there is no difference, or when memory runs out.
+const struct grid *live_map_update(struct live_map *map, const struct scene *scene,
+                                   const struct run *run);
+
+#endif
