@@ -6,7 +6,7 @@ foreach layer : ['base', 'world', 'planners', 'run', 'formats', 'draw', 'record'
 endforeach
 
 includes = include_directories('.', 'include')
-libraries = [libm, sdl, sdl_ttf, stb, yaml, cgif]
+libraries = [libm, dependency('threads'), sdl, sdl_ttf, stb, yaml, cgif]
 
 core_library = static_library(
   'core',

@@ -75,6 +75,7 @@ void app_destroy(struct app *app) {
     if (!app) {
         return;
     }
+    study_end(app);
     capture_stop(app);
     files_keep_draft(app, true);
     storage_finish(&app->storage);
@@ -242,7 +243,8 @@ bool app_resize(struct app *app, int width, int height, double density) {
 }
 
 bool app_is_busy(const struct app *app) {
-    return app->needs_paint || app->tip_is_due || !app->player.is_idle || capture_is_running(app);
+    return app->needs_paint || app->tip_is_due || !app->player.is_idle || capture_is_running(app) ||
+           app->study.running;
 }
 
 bool app_update(struct app *app, double now) {
@@ -263,6 +265,7 @@ bool app_update(struct app *app, double now) {
         app_tell(app, "The run ended without expanding that one.");
     }
     capture_work(app);
+    study_collect(app);
     app_paint(app);
     capture_frame(app);
     return true;

@@ -8,42 +8,34 @@
 
 #include <string.h>
 
-enum measure {
-    MEASURE_COST,
-    MEASURE_EXCESS,
-    MEASURE_EXPANDED,
-    MEASURE_NODES,
-    MEASURE_CHECKS,
-    MEASURE_FIRST_PATH,
-    MEASURES
-};
+enum row { ROW_COST, ROW_EXCESS, ROW_EXPANDED, ROW_NODES, ROW_CHECKS, ROW_FIRST_PATH, ROWS };
 
-static const char *const measure_names[MEASURES] = {"Cost",  "Over optimum",     "Expanded",
-                                                    "Nodes", "Collision checks", "First path at"};
+static const char *const row_names[ROWS] = {"Cost",  "Over optimum",     "Expanded",
+                                            "Nodes", "Collision checks", "First path at"};
 
-static struct label measure_of(const struct lanes *lanes, size_t lane, enum measure measure) {
+static struct label measure_of(const struct lanes *lanes, size_t lane, enum row measure) {
     const struct run *run = lanes->runs[lane];
     const struct progress *progress = &run->state.progress;
     const bool has_path = run->state.route.length > 0;
     const double optimum = lanes_optimum(lanes, lane);
-    if (measure == MEASURE_COST && (has_path || run_is_over(run))) {
+    if (measure == ROW_COST && (has_path || run_is_over(run))) {
         return run_cost_text(run);
     }
-    if (measure == MEASURE_EXCESS && has_path && isfinite(optimum)) {
+    if (measure == ROW_EXCESS && has_path && isfinite(optimum)) {
         return label_format("%.1f %%",
                             optimum > 0 ? fmax(0, 100 * (run->state.route.cost / optimum - 1)) : 0);
     }
-    if (measure == MEASURE_EXPANDED && run_has_kind(run, PS_EVENT_OPEN)) {
+    if (measure == ROW_EXPANDED && run_has_kind(run, PS_EVENT_OPEN)) {
         return number_grouped(progress->counts[PS_EVENT_EXPAND]);
     }
-    if (measure == MEASURE_NODES) {
+    if (measure == ROW_NODES) {
         return number_grouped(counts_nodes(progress->counts));
     }
-    if (measure == MEASURE_CHECKS && !run_is_on_graph(run)) {
+    if (measure == ROW_CHECKS && !run_is_on_graph(run)) {
         return number_grouped(progress->checks);
     }
-    return measure == MEASURE_FIRST_PATH && has_path ? number_grouped(progress->first_path_step)
-                                                     : label_format("–");
+    return measure == ROW_FIRST_PATH && has_path ? number_grouped(progress->first_path_step)
+                                                 : label_format("–");
 }
 
 static void paint_cell(struct app *app, struct rect cell, struct type type, const char *text) {
@@ -68,12 +60,12 @@ static void paint_header(struct app *app, struct rect cell, size_t lane) {
         label_format("%.*s", min_int((int)strlen(name), (int)(last_word - title.text)), name).text);
 }
 
-static bool applies(const struct lanes *lanes, enum measure measure) {
-    bool to_any = measure != MEASURE_EXPANDED && measure != MEASURE_CHECKS;
+static bool applies(const struct lanes *lanes, enum row measure) {
+    bool to_any = measure != ROW_EXPANDED && measure != ROW_CHECKS;
     for (size_t lane = 0; lane < lanes->count; lane++) {
         const struct run *run = lanes->runs[lane];
-        to_any |= (measure == MEASURE_CHECKS && !run_is_on_graph(run)) ||
-                  (measure == MEASURE_EXPANDED && run_has_kind(run, PS_EVENT_OPEN));
+        to_any |= (measure == ROW_CHECKS && !run_is_on_graph(run)) ||
+                  (measure == ROW_EXPANDED && run_has_kind(run, PS_EVENT_OPEN));
     }
     return to_any;
 }
@@ -88,18 +80,36 @@ static void paint_table(struct app *app, struct rect *column) {
         const struct rect cell = rect_cut_left(&header, width);
         paint_header(app, cell, lane);
     }
-    for (enum measure measure = MEASURE_COST; measure < MEASURES; measure++) {
-        if (!applies(lanes, measure)) {
+    const bool is_study = app->study.is_shown;
+    for (enum row measure = ROW_COST; (int)measure < (is_study ? STUDY_ROWS : ROWS); measure++) {
+        if (!is_study && !applies(lanes, measure)) {
             continue;
         }
-        struct rect row = rect_cut_top(column, 26);
-        const char *name = measure_names[measure];
+        struct rect row = rect_cut_top(column, 23);
+        const char *name = (is_study ? study_row_names : row_names)[measure];
         type_line(app->ui.canvas, rect_cut_left(&row, names), ALIGN_LEFT,
                   type_fit(app->ui.canvas, regular(13, app->theme.muted), name, names), name);
         for (size_t lane = 0; lane < lanes->count; lane++) {
             paint_cell(app, rect_cut_left(&row, width), regular(13, app->theme.text),
-                       measure_of(lanes, lane, measure).text);
+                       is_study ? study_cell(app, lane, measure).text
+                                : measure_of(lanes, lane, measure).text);
         }
+    }
+}
+
+static void study_button(struct app *app, struct rect row) {
+    struct seed_study *study = &app->study;
+    const bool is_on = study->running || study->is_shown;
+    const struct label label =
+        study->running ? label_format("Stop")
+                       : label_format(is_on ? "Back to this run" : "Run %d seeds", STUDY_SEEDS);
+    if (study->running) {
+        ui_progress(&app->ui, rect_inset(rect_cut_left(&row, row.width - 70), 4, 12),
+                    study_progress(study->running));
+    }
+    if (ui_button(&app->ui, row, label.text, "Each planner with many seeds, from this one on",
+                  lanes_have_runs(&app->player.lanes) ? LOOK_PLAIN : LOOK_DISABLED)) {
+        (is_on ? study_end : study_begin)(app);
     }
 }
 
@@ -110,10 +120,13 @@ static void comparison(struct app *app, struct rect rect) {
     canvas_fill(ui->canvas, rect_cut_left(&rect, 1), app->theme.rule);
     struct rect column =
         rect_inset(ui_scroll_begin(ui, &app->inspector_scroll, rect), PANEL_PADDING, 0);
-    ui_heading(ui, &column, "BEST COST BY STEP");
-    plot_paint(ui->canvas, rect_cut_top(&column, clamp_real(rect.height - 300, 170, 320)),
-               lanes->runs, lanes->count, lanes_shared_optimum(lanes), &app->theme);
-    rect_cut_top(&column, 8);
+    if (app->study.is_shown) {
+        study_plots(app, &column, clamp_real(rect.height - 290, 200, 420));
+    } else {
+        ui_heading(ui, &column, "BEST COST BY STEP");
+        plot_paint(ui->canvas, rect_cut_top(&column, clamp_real(rect.height - 340, 150, 320)),
+                   lanes->runs, lanes->count, lanes_shared_optimum(lanes), &app->theme);
+    }
     if (lanes_have_runs(lanes)) {
         paint_table(app, &column);
     }
@@ -132,6 +145,8 @@ static void comparison(struct app *app, struct rect rect) {
         app->scene.seed = (uint64_t)fmin((double)app->scene.seed + 1, SEED_MAX);
         edit_settings_changed(app);
     }
+    rect_cut_top(&column, 6);
+    study_button(app, rect_cut_top(&column, 31));
     rect_cut_top(&column, 8);
     ui_paragraph(ui, &column, regular(UI_SMALL, app->theme.muted),
                  label_format("All share the map, the query, the clock and seed %llu.",

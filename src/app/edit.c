@@ -1,6 +1,7 @@
 #include "app/edit.h"
 
 #include "app/files.h"
+#include "app/panels.h"
 #include "app/tools.h"
 #include "world/collision.h"
 
@@ -55,6 +56,7 @@ void edit_end(struct app *app, enum restart how) {
     }
     drop_buried_markers(app);
     drop_buried_stops(&app->scene);
+    study_end(app);
     app->table_scroll.offset = 0;
     app->edits_lane = app->edits_lane && app_is_comparing(app);
     tools_follow_scene(app);

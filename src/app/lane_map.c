@@ -4,7 +4,7 @@
 #include "base/clock.h"
 #include "base/number.h"
 #include "run/inspect.h"
-#define PAINT_SLICE 0.006
+#define PAINT_SLICE 0.005
 
 // Only a node that the run knows something of.
 static ps_node hovered_node(struct app *app, size_t lane, const struct panes *panes, bool is_over) {

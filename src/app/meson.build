@@ -34,6 +34,7 @@ library_sources += files(
   'source_bar.c',
   'stage.c',
   'storage.c',
+  'study_panel.c',
   'task_panel.c',
   'tools.c',
   'top_bar.c',

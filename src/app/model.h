@@ -12,6 +12,7 @@
 #include "formats/export.h"
 #include "record/recorder.h"
 #include "run/predict.h"
+#include "run/study.h"
 #include "world/generate.h"
 
 enum tool {
@@ -143,6 +144,16 @@ struct selection {
     size_t index;
 };
 
+enum { STUDY_SEEDS = 50 };
+
+struct seed_study {
+    struct study *running; // or NULL
+    bool is_shown;
+    int by_time;
+    struct curves curves[2];
+    struct summary summaries[SCENE_MAX_PLANNERS];
+};
+
 struct quiz {
     struct judgement last;
     unsigned asked;
@@ -190,6 +201,7 @@ struct app {
     ps_node map_hovered;
     ps_node table_hovered;
     struct quiz quiz;
+    struct seed_study study;
     struct message message;
 
     bool edits_lane;    // while comparing, the planner panel is open

@@ -29,6 +29,15 @@ void puzzle_section(struct app *app, struct rect *column);
 void robot_section(struct app *app, struct rect *column);
 void rules_section(struct app *app, struct rect *column);
 void lane_warnings(struct app *app, struct rect *column, size_t lane);
+enum { STUDY_ROWS = 4 };
+extern const char *const study_row_names[STUDY_ROWS];
+void study_begin(struct app *app);
+void study_end(struct app *app);
+// Call it each frame.
+void study_collect(struct app *app);
+void study_plots(struct app *app, struct rect *column, double height);
+struct label study_cell(const struct app *app, size_t lane, size_t row);
+
 // Takes its room off the top of the stage, if the opened file has anything to offer.
 void source_bar(struct app *app, struct rect *stage);
 void open_table(struct app *app, struct rect rect);

@@ -5,9 +5,9 @@
 #include "run/predict.h"
 
 // In seconds. A jump gets longer than a frame of play, so that it usually lands in one.
-#define PLAY_SLICE 0.007
+#define PLAY_SLICE 0.005
 #define JUMP_SLICE 0.045
-#define BACKGROUND_SLICE 0.003
+#define BACKGROUND_SLICE 0.002
 #define USUAL_RUN 10.0
 #define DRIVE_SECONDS 4.0
 

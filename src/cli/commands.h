@@ -26,6 +26,14 @@ enum exit_status command_scen(const struct options *options, struct document *do
 enum exit_status command_export(const struct options *options, struct document *document,
                                 struct error *error);
 enum exit_status command_planners(const struct options *options, struct error *error);
+enum exit_status command_bench(const struct options *options, struct document *document,
+                               struct error *error);
+enum exit_status command_merge(const struct options *options, struct error *error);
+
+// `share` is from 0 to 1.
+void progress_show(const char *verb, double share);
+void progress_clear(void);
+
 void print_help(enum command command);
 
 // A whole number as an integer, any other at full precision, and null if it is not finite.
@@ -34,5 +42,6 @@ json_t *json_number(double value);
 json_t *json_state(const struct world *world, const double *state);
 // Prints the value and frees it. NULL, from running out of memory, is an error.
 bool json_print(json_t *value, struct error *error);
+bool json_write(json_t *value, FILE *file, struct error *error);
 
 #endif

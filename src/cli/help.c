@@ -11,6 +11,9 @@ static const struct {
                         ".gif .mp4 .webm; a .png or .svg still; frame%04d.png"},
     [COMMAND_INFO] = {"info FILE", "what was read, and how it was understood"},
     [COMMAND_SCEN] = {"scen FILE.scen", "solve a Moving AI scenario, and check each length"},
+    [COMMAND_BENCH] = {"bench FILE", "planners over many seeds; -o .csv .json .log .svg .png"},
+    [COMMAND_MERGE] = {"merge FILE.json...", "join the shards of a bench"},
+    [COMMAND_CHECK] = {"check -p NAME", "test a planner, and write a scene for each failure"},
     [COMMAND_EXPORT] = {"export FILE -o OUT", "write a scene, the map, or the path as CSV"},
     [COMMAND_PLANNERS] = {"planners", "the planners and their parameters"},
 };
@@ -30,7 +33,7 @@ void print_help(enum command command) {
             printf("  pathscope %-25s %s\n", usages[each].call, usages[each].help);
         }
     }
-    if (command != COMMAND_PLANNERS) {
+    if (command < COMMAND_CHECK && command != COMMAND_MERGE) {
         printf("\nFILE is a map, a scene, or a bundled scene:\n ");
         for (const struct embedded_file *scene = embedded_scenes; scene->name; scene++) {
             printf(" %s", scene->name);

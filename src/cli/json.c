@@ -24,11 +24,15 @@ json_t *json_state(const struct world *world, const double *state) {
 }
 
 bool json_print(json_t *value, struct error *error) {
+    return json_write(value, stdout, error);
+}
+
+bool json_write(json_t *value, FILE *file, struct error *error) {
     if (!value) {
         return FAIL_MEMORY(error);
     }
-    json_dumpf(value, stdout, JSON_ENCODE_ANY);
-    putchar('\n');
+    json_dumpf(value, file, JSON_ENCODE_ANY);
+    putc('\n', file);
     json_decref(value);
     return true;
 }

@@ -12,7 +12,8 @@ static enum exit_status run_on_file(const struct options *options, struct error 
                                                              struct document *, struct error *) = {
         [COMMAND_WINDOW] = command_window, [COMMAND_PLAN] = command_plan,
         [COMMAND_RECORD] = command_record, [COMMAND_INFO] = command_info,
-        [COMMAND_SCEN] = command_scen,     [COMMAND_EXPORT] = command_export,
+        [COMMAND_SCEN] = command_scen,     [COMMAND_BENCH] = command_bench,
+        [COMMAND_EXPORT] = command_export,
     };
     struct document *document = setup_load(options, error);
     if (!document) {
@@ -23,28 +24,33 @@ static enum exit_status run_on_file(const struct options *options, struct error 
     return status;
 }
 
-static enum exit_status dispatch(int argc, char **argv, struct error *error) {
-    struct options options;
-    if (!options_parse(&options, argc, argv, error)) {
-        return EXIT_ERROR;
-    }
-    if (option_given(&options, OPTION_HELP)) {
-        print_help(options.command);
+static enum exit_status dispatch(const struct options *options, struct error *error) {
+    if (option_given(options, OPTION_HELP)) {
+        print_help(options->command);
         return EXIT_DONE;
     }
-    if (option_given(&options, OPTION_VERSION)) {
+    if (option_given(options, OPTION_VERSION)) {
         puts("pathscope " PATHSCOPE_VERSION);
         return EXIT_DONE;
     }
-    return options.command == COMMAND_PLANNERS ? command_planners(&options, error)
-                                               : run_on_file(&options, error);
+    switch (options->command) {
+    case COMMAND_PLANNERS:
+        return command_planners(options, error);
+    case COMMAND_MERGE:
+        return command_merge(options, error);
+    default:
+        return run_on_file(options, error);
+    }
 }
 
 int main(int argc, char **argv) {
     // A file over the size limit is then a failed write, with a message, and not sudden death.
     signal(SIGXFSZ, SIG_IGN);
     struct error error = {{0}};
-    enum exit_status status = dispatch(argc, argv, &error);
+    struct options options;
+    enum exit_status status =
+        options_parse(&options, argc, argv, &error) ? dispatch(&options, &error) : EXIT_ERROR;
+    options_finish(&options);
     interrupt_obey();
     if ((fflush(stdout) != 0 || ferror(stdout)) && status != EXIT_ERROR) {
         error_set(&error, "cannot write to standard output: %s", strerror(errno));

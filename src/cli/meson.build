@@ -1,4 +1,5 @@
 program_sources += files(
+  'bench.c',
   'export.c',
   'help.c',
   'info.c',
@@ -7,7 +8,9 @@ program_sources += files(
   'options.c',
   'plan.c',
   'planners.c',
+  'progress.c',
   'record.c',
+  'results_json.c',
   'scen.c',
   'setup.c',
   'task_options.c',

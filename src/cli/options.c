@@ -1,12 +1,14 @@
 #include "cli/options.h"
 
 #include "base/number.h"
+#include "run/results.h"
 
 #include <getopt.h>
+#include <stdlib.h>
 #include <string.h>
 
-const char *const command_names[] = {"",     "plan",   "record",   "info",
-                                     "scen", "export", "planners", NULL};
+const char *const command_names[] = {"",      "plan",   "record", "info",     "scen", "bench",
+                                     "merge", "export", "check",  "planners", NULL};
 
 enum command_set {
     WINDOW = 1 << COMMAND_WINDOW,
@@ -16,16 +18,19 @@ enum command_set {
     SCEN = 1 << COMMAND_SCEN,
     EXPORT = 1 << COMMAND_EXPORT,
     PLANNERS = 1 << COMMAND_PLANNERS,
-    WITH_QUERY = WINDOW | PLAN | RECORD | INFO | EXPORT,
+    BENCH = 1 << COMMAND_BENCH,
+    MERGE = 1 << COMMAND_MERGE,
+    CHECK = 1 << COMMAND_CHECK,
+    WITH_QUERY = WINDOW | BENCH | PLAN | RECORD | INFO | EXPORT,
     WITH_FILE = WITH_QUERY | SCEN,
-    ALL = WITH_FILE | PLANNERS,
+    ALL = WITH_FILE | MERGE | CHECK | PLANNERS,
 };
 
 const struct option_spec option_specs[OPTION_COUNT] = {
     [OPTION_START] = {"start", "X,Y", 0, WITH_QUERY,
                       "column and row, from 0 at the top left; or a name"},
     [OPTION_GOAL] = {"goal", "X,Y", 0, WITH_QUERY, "likewise"},
-    [OPTION_PLANNER] = {"planner", "NAME[:key=value,...]", 'p', WITH_FILE,
+    [OPTION_PLANNER] = {"planner", "NAME[:key=value,...]", 'p', WITH_FILE | CHECK,
                         "default astar; repeat it to compare"},
     [OPTION_SEED] = {"seed", "N", 0, WITH_FILE, "default 1"},
     [OPTION_MOVES] = {"moves", "4|8", 0, WITH_FILE, "default 8"},
@@ -59,24 +64,32 @@ const struct option_spec option_specs[OPTION_COUNT] = {
     [OPTION_MAX_NODES] = {"max-nodes", "N", 0, WITH_QUERY,
                           "a puzzle's memory budget; default 4000000 boards"},
     [OPTION_MAP] = {"map", "FILE", 0, WITH_FILE, "scenarios: use this map, not the one named"},
-    [OPTION_OUTPUT] = {"output", "FILE", 'o', RECORD | EXPORT, "the file to write"},
+    [OPTION_OUTPUT] = {"output", "FILE", 'o', RECORD | EXPORT | BENCH | MERGE | CHECK,
+                       "the file to write; check's folder"},
     [OPTION_AS] = {"as", "scene|png|movingai|ros|path", 0, EXPORT, "default: by the extension"},
     [OPTION_TRACE] = {"trace", "FILE", 0, PLAN, "every event, as .csv or Posthoc's .trace.json"},
-    [OPTION_SIZE] = {"size", "WxH", 0, RECORD | WINDOW, "in pixels"},
+    [OPTION_SIZE] = {"size", "WxH", 0, RECORD | WINDOW | BENCH | MERGE, "in pixels"},
     [OPTION_FPS] = {"fps", "N", 0, RECORD, "frames a second; default 20 for GIF, else 30"},
     [OPTION_DURATION] = {"duration", "S", 0, RECORD, "the whole length in seconds; default 10"},
     [OPTION_STEP] = {"step", "N", 0, RECORD, "the step that a still shows; default the last"},
     [OPTION_STEPS] = {"steps", "FIRST,LAST", 0, RECORD, "animate only these steps"},
     [OPTION_REGION] = {"region", "X0,Y0,X1,Y1", 0, RECORD, "show only this part of the map"},
-    [OPTION_TITLE] = {"title", "TEXT", 0, RECORD | EXPORT, "instead of the scene's"},
+    [OPTION_TITLE] = {"title", "TEXT", 0, RECORD | EXPORT | BENCH, "instead of the scene's"},
     [OPTION_SHOW] = {"show", "LIST", 0, RECORD,
                      "of title, legend, counts, sentence, pseudocode, plot; or none"},
     [OPTION_LAYERS] = {"layers", "LIST", 0, WINDOW | RECORD | EXPORT,
                        "such as open,path or +refused,-parents"},
-    [OPTION_THEME] = {"theme", "NAME", 0, WINDOW | RECORD, "light, dark or high-contrast"},
+    [OPTION_THEME] = {"theme", "NAME", 0, WINDOW | RECORD | BENCH | MERGE,
+                      "light, dark or high-contrast"},
     [OPTION_SCALE] = {"scale", "F", 0, WINDOW, "the size of the interface; default 1"},
     [OPTION_PRESENT] = {"present", NULL, 0, WINDOW, "start in presentation mode"},
-    [OPTION_JSON] = {"json", NULL, 0, PLAN | INFO | SCEN | PLANNERS,
+    [OPTION_SEEDS] = {"seeds", "N", 0, BENCH,
+                      "how many, from --seed on; default 20, or 1 for a scenario"},
+    [OPTION_THREADS] = {"threads", "N", 0, BENCH, "default: one for each core"},
+    [OPTION_SHARD] = {"shard", "I/N", 0, BENCH, "only this part of the runs, from 1/N to N/N"},
+    [OPTION_PLUGIN] = {"plugin", "FILE", 0, WITH_FILE | CHECK | PLANNERS,
+                       "load a planner from a shared library, as native code"},
+    [OPTION_JSON] = {"json", NULL, 0, PLAN | BENCH | MERGE | CHECK | INFO | SCEN | PLANNERS,
                      "print one JSON value, and nothing else"},
     [OPTION_HELP] = {"help", NULL, 'h', ALL, "this help; after a command, that command's"},
     [OPTION_VERSION] = {"version", NULL, 0, ALL, "the version"},
@@ -136,13 +149,11 @@ static bool take_option(struct options *options, int code, const char *argument,
         return FAIL(error, "%s needs a value: %s", option_name(id).text, option_specs[id].value);
     }
     options->values[id] = option_specs[id].value ? optarg : "";
-    if (id == OPTION_PLANNER) {
-        if (options->planner_count == SCENE_MAX_PLANNERS) {
-            return FAIL(error, "at most %d planners can be compared", SCENE_MAX_PLANNERS);
-        }
-        options->planners[options->planner_count++] = optarg;
-    }
-    return true;
+    struct words *list = id == OPTION_PLANNER  ? &options->planners
+                         : id == OPTION_OUTPUT ? &options->outputs
+                                               : &options->plugins;
+    return (id != OPTION_PLANNER && id != OPTION_OUTPUT && id != OPTION_PLUGIN) ||
+           ARRAY_PUSH(list, optarg) || FAIL_MEMORY(error);
 }
 
 static bool take_word(struct options *options, const char *word, struct error *error) {
@@ -154,13 +165,13 @@ static bool take_word(struct options *options, const char *word, struct error *e
     if (options->file && options->command == COMMAND_WINDOW && !path_exists(options->file)) {
         return FAIL_UNKNOWN(error, "command", options->file, command_names + 1);
     }
-    if (options->file || options->command == COMMAND_PLANNERS) {
+    if ((options->file && options->command != COMMAND_MERGE) || options->command >= COMMAND_CHECK) {
         return FAIL(error,
                     "unexpected '%.200s'; give one file, and no spaces in a value such as 3,4",
                     word);
     }
     options->file = word;
-    return true;
+    return ARRAY_PUSH(&options->files, word) || FAIL_MEMORY(error);
 }
 
 static bool check_call(const struct options *options, struct error *error) {
@@ -175,12 +186,20 @@ static bool check_call(const struct options *options, struct error *error) {
                         command_names[command], command ? " " : "");
         }
     }
-    if (!options->file && command != COMMAND_WINDOW && command != COMMAND_PLANNERS) {
+    if (!options->file && command != COMMAND_WINDOW && command < COMMAND_CHECK) {
         return FAIL(error, "%s needs a file, as in 'pathscope %s FILE'", command_names[command],
                     command_names[command]);
     }
-    if ((command == COMMAND_PLAN || command == COMMAND_SCEN) && options->planner_count > 1) {
-        return FAIL(error, "%s runs one planner; to compare several, use the window or record",
+    const int most_planners = command == COMMAND_BENCH ? STUDY_MOST_PLANNERS : SCENE_MAX_PLANNERS;
+    if (options->planners.count > (size_t)most_planners && command != COMMAND_CHECK) {
+        return FAIL(error, "at most %d planners can be compared", most_planners);
+    }
+    if (options->outputs.count > 1 && command != COMMAND_BENCH && command != COMMAND_MERGE) {
+        return FAIL(error, "%s writes to one place; give -o once", command_names[command]);
+    }
+    if ((command == COMMAND_PLAN || command == COMMAND_SCEN) && options->planners.count > 1) {
+        return FAIL(error,
+                    "%s runs one planner; to compare several, use the window, record or bench",
                     command_names[command]);
     }
     return true;
@@ -208,6 +227,13 @@ bool options_parse(struct options *options, int argc, char **argv, struct error 
         }
     }
     return check_call(options, error);
+}
+
+void options_finish(struct options *options) {
+    free(options->files.items);
+    free(options->planners.items);
+    free(options->outputs.items);
+    free(options->plugins.items);
 }
 
 bool option_real(const struct options *options, enum option_id id, double low, double high,

@@ -11,7 +11,10 @@ enum command {
     COMMAND_RECORD,
     COMMAND_INFO,
     COMMAND_SCEN,
+    COMMAND_BENCH,
+    COMMAND_MERGE,
     COMMAND_EXPORT,
+    COMMAND_CHECK,
     COMMAND_PLANNERS,
     COMMAND_COUNT,
 };
@@ -56,6 +59,10 @@ enum option_id {
     OPTION_THEME,
     OPTION_SCALE,
     OPTION_PRESENT,
+    OPTION_SEEDS,
+    OPTION_THREADS,
+    OPTION_SHARD,
+    OPTION_PLUGIN,
     OPTION_JSON,
     OPTION_HELP,
     OPTION_VERSION,
@@ -70,18 +77,29 @@ struct option_spec {
     const char *help;
 };
 
+struct words {
+    const char **items;
+    size_t count;
+    size_t capacity;
+};
+
 struct options {
     enum command command;
     const char *file;                 // or NULL
     const char *values[OPTION_COUNT]; // NULL where not given; "" for a flag
-    const char *planners[SCENE_MAX_PLANNERS];
-    size_t planner_count;
+    // What may be given more than once.
+    struct words files;
+    struct words planners;
+    struct words outputs;
+    struct words plugins;
 };
 
 extern const char *const command_names[]; // the window's is ""; ends with NULL
 extern const struct option_spec option_specs[OPTION_COUNT];
 
+// Finish them even after a failure.
 bool options_parse(struct options *options, int argc, char **argv, struct error *error);
+void options_finish(struct options *options);
 
 // An option that was not given leaves the result as it is.
 bool option_real(const struct options *options, enum option_id id, double low, double high,

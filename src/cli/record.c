@@ -5,8 +5,6 @@
 #include "cli/setup.h"
 #include "record/recorder.h"
 
-#include <unistd.h>
-
 static bool read_steps(const struct options *options, bool is_still, struct record_request *request,
                        struct error *error) {
     static const enum option_id moving[] = {OPTION_STEPS, OPTION_FPS, OPTION_DURATION};
@@ -88,20 +86,13 @@ static bool read_request(const struct options *options, const struct document *d
 }
 
 static bool work(struct recorder *recorder, struct error *error) {
-    enum { BAR = 30 };
-    const bool shows_bar = isatty(STDERR_FILENO);
+
     enum record_state state = RECORD_WORKING;
     while (state == RECORD_WORKING && !interrupt_requested()) {
-        if (shows_bar) {
-            const int done = (int)(BAR * recorder_progress(recorder));
-            fprintf(stderr, "\rrecording [%.*s%*s] %3.0f%%", done, "##############################",
-                    BAR - done, "", 100 * recorder_progress(recorder));
-        }
+        progress_show("recording", recorder_progress(recorder));
         state = recorder_work(recorder, clock_seconds() + 0.1, error);
     }
-    if (shows_bar) {
-        fprintf(stderr, "\r%*s\r", BAR + 20, "");
-    }
+    progress_clear();
     return state == RECORD_DONE;
 }
 

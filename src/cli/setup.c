@@ -137,15 +137,27 @@ static bool convert_lengths(struct choice *choice, double resolution, struct err
     return true;
 }
 
-static bool apply_planners(const struct options *options, struct scene *scene,
-                           struct error *error) {
-    for (size_t i = 0; i < options->planner_count; i++) {
-        if (!choice_parse(&scene->planners[i], options->planners[i], error) ||
-            (option_given(options, OPTION_METRES) && !world_has_arm(&scene->world) &&
-             !convert_lengths(&scene->planners[i], scene->frame.resolution, error))) {
+bool setup_planners(const struct options *options, const struct scene *scene,
+                    struct choice *choices, size_t limit, struct error *error) {
+    const bool in_metres = option_given(options, OPTION_METRES) && !world_has_arm(&scene->world);
+    for (size_t i = 0; i < options->planners.count && i < limit; i++) {
+        if (!choice_parse(&choices[i], options->planners.items[i], error) ||
+            (in_metres && !convert_lengths(&choices[i], scene->frame.resolution, error))) {
             return false;
         }
-        scene->planner_count = options->planner_count;
+    }
+    return true;
+}
+
+static bool apply_planners(const struct options *options, struct scene *scene,
+                           struct error *error) {
+    if (!setup_planners(options, scene, scene->planners, SCENE_MAX_PLANNERS, error)) {
+        return false;
+    }
+    if (options->planners.count > 0) {
+        scene->planner_count = options->planners.count < SCENE_MAX_PLANNERS
+                                   ? options->planners.count
+                                   : SCENE_MAX_PLANNERS;
     }
     double seed = (double)scene->seed;
     const bool read = option_whole(options, OPTION_SEED, 0, SEED_MAX, &seed, error);

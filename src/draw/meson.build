@@ -1,4 +1,6 @@
 library_sources += files(
+  'axes.c',
+  'bands.c',
   'camera.c',
   'canvas.c',
   'font.c',

@@ -213,8 +213,9 @@ void paint_ground(const struct painter *painter) {
         paint_field(painter, palette, read_ground);
     }
     if (cells_share_pixels(painter)) {
-        wall_mask_paint(&painter->view->walls, painter->canvas, painter->camera, grid,
-                        painter->theme->wall);
+        painter->view->is_rough |=
+            !wall_mask_paint(&painter->view->walls, painter->canvas, painter->camera, grid,
+                             painter->theme->wall, painter->input->deadline);
     }
 }
 

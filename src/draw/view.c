@@ -181,6 +181,7 @@ bool view_paint(struct view *view, struct canvas *canvas, const struct view_inpu
         view->edition = input->run->edition;
         view_forget_run(view);
     }
+    view->is_rough = false;
     painter.grid = live_map_update(&view->live, input->scene, input->run);
     const struct rect whole = canvas->clip;
     if (panes->tree_area.width > 0) {
@@ -208,5 +209,5 @@ bool view_paint(struct view *view, struct canvas *canvas, const struct view_inpu
         complete = paint_states(&painter);
     }
     canvas->clip = whole;
-    return complete;
+    return complete && !view->is_rough;
 }

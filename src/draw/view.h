@@ -17,6 +17,7 @@ struct view {
     struct mesh edges;
     struct mesh refused;
     uint64_t edition; // of the run
+    bool is_rough;
     struct live_map live;
     struct tree_layout tree; // as last painted
     struct byte_array tints;

@@ -1,5 +1,6 @@
 #include "draw/wall_mask.h"
 
+#include "base/clock.h"
 #include "base/number.h"
 
 #include <stdlib.h>
@@ -20,11 +21,12 @@ static int first_cell(const struct placement *placement, int pixel, double origi
 }
 
 static void shade_row(struct wall_mask *self, const struct grid *grid, const int *columns,
-                      struct box pixels, int y) {
+                      struct box pixels, int y, bool is_rough) {
     const struct placement *placement = &self->placement;
     const double origin = camera_to_canvas(&placement->camera, (struct point){0, 0}).y;
     const int top = first_cell(placement, y, origin, grid->height);
-    const int bottom = first_cell(placement, y + 1, origin, grid->height);
+    const int bottom = min_int(is_rough ? top + 1 : grid->height,
+                               first_cell(placement, y + 1, origin, grid->height));
     const int left = columns[pixels.left];
     const int right = columns[pixels.right];
     uint32_t *restrict sums = self->sums.items;
@@ -61,16 +63,18 @@ static struct box stale_pixels(const struct wall_mask *self, struct canvas *canv
                       rect_inset(camera_rect(&self->placement.camera, changed), -margin, -margin));
 }
 
-void wall_mask_paint(struct wall_mask *mask, struct canvas *canvas, const struct camera *camera,
-                     const struct grid *grid, rgba colour) {
+bool wall_mask_paint(struct wall_mask *mask, struct canvas *canvas, const struct camera *camera,
+                     const struct grid *grid, rgba colour, double deadline) {
     const struct placement placement = placement_of(canvas, camera);
     const struct box all = placement.pixels;
     if (box_is_empty(all) || !ARRAY_RESERVE(&mask->shades, placement_size(&placement)) ||
         !ARRAY_RESERVE(&mask->sums, (size_t)grid->width)) {
-        return;
+        return true;
     }
     const bool is_current = placement_equal(&placement, &mask->placement);
     const struct box stale = is_current ? stale_pixels(mask, canvas, grid) : all;
+    const bool is_rough =
+        !is_current && deadline != NO_DEADLINE && camera->scale * canvas->scale < 0.4;
     mask->placement = placement;
     mask->revision = grid->revision;
     int *columns = canvas->raster->spans;
@@ -79,7 +83,13 @@ void wall_mask_paint(struct wall_mask *mask, struct canvas *canvas, const struct
         columns[x] = first_cell(&placement, x, origin, grid->width);
     }
     for (int y = stale.top; y < stale.bottom && !box_is_empty(stale); y++) {
-        shade_row(mask, grid, columns, stale, y);
+        shade_row(mask, grid, columns, stale, y, is_rough);
+    }
+    mask->sharp_rows = is_current ? mask->sharp_rows : is_rough ? all.top : all.bottom;
+    // A band at least, however late it is, or it might never end.
+    for (int least = 16;
+         is_current && mask->sharp_rows < all.bottom && (least-- > 0 || !clock_passed(deadline));) {
+        shade_row(mask, grid, columns, all, mask->sharp_rows++, false);
     }
     const size_t width = placement_width(&placement);
     for (int y = all.top; y < all.bottom; y++) {
@@ -89,4 +99,5 @@ void wall_mask_paint(struct wall_mask *mask, struct canvas *canvas, const struct
             row[x] = colour_mix(row[x], colour, shades[x]);
         }
     }
+    return mask->sharp_rows >= all.bottom;
 }

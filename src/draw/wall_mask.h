@@ -11,13 +11,14 @@
 struct wall_mask {
     struct placement placement;
     uint64_t revision;
+    int sharp_rows; // after the view has moved, the rest are shaded from one row of cells each
     struct byte_array shades;
     struct node_array sums; // working room: walls in each column of cells
 };
 
 void wall_mask_finish(struct wall_mask *mask);
-// The canvas must be a raster.
-void wall_mask_paint(struct wall_mask *mask, struct canvas *canvas, const struct camera *camera,
-                     const struct grid *grid, rgba colour);
+// The canvas must be a raster. False if the deadline left some of it rough.
+bool wall_mask_paint(struct wall_mask *mask, struct canvas *canvas, const struct camera *camera,
+                     const struct grid *grid, rgba colour, double deadline);
 
 #endif

@@ -13,6 +13,7 @@ library_sources += files(
   'picture.c',
   'pnm.c',
   'posthoc.c',
+  'results_text.c',
   'ros.c',
   'rows.c',
   'scenario.c',

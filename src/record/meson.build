@@ -6,5 +6,6 @@ library_sources += files(
   'palette.c',
   'recorder.c',
   'sink.c',
+  'study_figure.c',
   'video.c',
 )

@@ -107,8 +107,11 @@ static void receive(struct ps_reporter *reporter, const struct ps_event *event) 
         path = *event;
         complete_path(self, &path);
         event = &path;
-        const struct milestone better = {
-            .step = self->steps, .is_path = true, .cost = path.g, .bound = path.value};
+        const struct milestone better = {.step = self->steps,
+                                         .is_path = true,
+                                         .seconds = self->seconds + clock_seconds() - self->resumed,
+                                         .cost = path.g,
+                                         .bound = path.value};
         self->out_of_memory |= !route_set(&self->route, event, self->dimension) ||
                                !ARRAY_PUSH(&self->milestones, better);
     } else if (event->kind == PS_EVENT_PHASE) {
@@ -200,6 +203,8 @@ static void end_step(struct solver *self, uint64_t checks_before) {
 // Step 0.
 static void begin(struct solver *self) {
     const double began = clock_seconds();
+    self->resumed = began;
+    self->seconds = 0;
     self->bounds_hold = scene_heuristic_holds(self->scene, &self->choice);
     if (self->task == TASK_PATH) {
         self->planner = self->choice.planner->create(&self->problem);
@@ -306,6 +311,16 @@ void solver_destroy(struct solver *solver) {
     free(solver);
 }
 
+// With nothing to do between steps, which matters when one takes a few dozen nanoseconds.
+static void run_undisturbed(struct solver *self, uint64_t last_step) {
+    enum ps_status (*const step)(void *planner) = self->choice.planner->step;
+    while (self->status == PS_RUNNING && self->steps < last_step && !self->out_of_memory) {
+        self->steps++;
+        self->status = step(self->planner);
+    }
+    end_step(self, 0);
+}
+
 void solver_run(struct solver *solver, uint64_t last_step, double deadline) {
     // An expansion takes about as long as reading the clock; a sample may take much longer.
     const bool is_slow = solver->mission || (solver->choice.planner->traits & PS_NEEDS_CELLS);
@@ -313,7 +328,12 @@ void solver_run(struct solver *solver, uint64_t last_step, double deadline) {
     const bool timed = deadline != NO_DEADLINE || solver->time_limit > 0;
     const double began = clock_seconds();
     double now = began;
+    solver->resumed = began;
     bool late = false;
+    if (!timed && !solver->stop_at && !solver->watcher.step_end && solver->planner &&
+        !world_is_puzzle(&solver->scene->world)) {
+        run_undisturbed(solver, last_step);
+    }
     while (solver->status == PS_RUNNING && solver->steps < last_step && !late) {
         const uint64_t checks = solver->offer.as_space.checks;
         solver->steps++;

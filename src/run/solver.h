@@ -14,7 +14,8 @@ enum { EVENT_KINDS = PS_EVENT_DECIDE + 1 };
 // A moment worth jumping to.
 struct milestone {
     uint64_t step;
-    bool is_path; // otherwise a phase begins
+    bool is_path;   // otherwise a phase begins
+    double seconds; // of planning, for a path
     double cost;
     double bound;
     char name[96];
@@ -57,6 +58,7 @@ struct solver {
     enum ps_status status;
     uint64_t steps;
     double seconds;    // spent in the planner
+    double resumed;    // when the planner last began to work
     double time_limit; // seconds, or 0
     uint64_t stop_at;  // a step at which to end as a time limit did, or 0
     bool is_timed;     // what it does depends on the clock

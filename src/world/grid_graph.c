@@ -4,10 +4,7 @@
 
 #include <stdlib.h>
 
-// Odd directions are diagonal, and lie between their two side cells.
-enum { DIRECTIONS = 8 };
-static const int step_x[DIRECTIONS] = {0, 1, 1, 1, 0, -1, -1, -1};
-static const int step_y[DIRECTIONS] = {-1, -1, 0, 1, 1, 1, 0, -1};
+// A diagonal lies between its two side cells.
 
 static uint8_t allowed_moves(const struct move_rules *rules, unsigned passable) {
     unsigned moves = passable & 0x55;
@@ -26,18 +23,16 @@ static unsigned find_neighbours(const struct grid_graph *self, ps_node node, ps_
     const struct cell cell = grid_cell(grid, node);
     unsigned passable = 0;
     if (cell.x > 0 && cell.y > 0 && cell.x < grid->width - 1 && cell.y < grid->height - 1) {
-        const uint8_t blocked = grid_lowest_blocked(grid);
         for (int way = 0; way < DIRECTIONS; way++) {
-            nodes[way] = node + (ps_node)(step_y[way] * grid->width + step_x[way]);
-            passable |= (unsigned)(grid->cells[nodes[way]] < blocked) << way;
+            nodes[way] = node + self->moves.offsets[way];
         }
-        return passable;
+        return passable_neighbours(&self->cells, node);
     }
     for (int way = 0; way < DIRECTIONS; way++) {
-        const int x = self->wraps[0] ? (cell.x + step_x[way] + grid->width) % grid->width
-                                     : cell.x + step_x[way];
-        const int y = self->wraps[1] ? (cell.y + step_y[way] + grid->height) % grid->height
-                                     : cell.y + step_y[way];
+        const int x = self->wraps[0] ? (cell.x + direction_x[way] + grid->width) % grid->width
+                                     : cell.x + direction_x[way];
+        const int y = self->wraps[1] ? (cell.y + direction_y[way] + grid->height) % grid->height
+                                     : cell.y + direction_y[way];
         nodes[way] = grid_node(grid, x, y);
         passable |= (unsigned)grid_passable(grid, x, y) << way;
     }
@@ -48,12 +43,12 @@ static unsigned find_neighbours(const struct grid_graph *self, ps_node node, ps_
 static size_t list_moves(struct grid_graph *self, ps_node node) {
     ps_node nodes[DIRECTIONS];
     const unsigned passable = find_neighbours(self, node, nodes);
-    const unsigned moves =
-        self->grid->cells[node] < grid_lowest_blocked(self->grid) ? self->moves[passable] : 0;
-    const double lengths[] = {self->unit, self->unit * self->rules.diagonal_cost};
+    const unsigned moves = self->grid->cells[node] < grid_lowest_blocked(self->grid)
+                               ? self->moves.allowed[passable]
+                               : 0;
     size_t count = 0;
     for (int way = 0; way < DIRECTIONS; way++) {
-        self->arcs[count] = (struct ps_arc){nodes[way], lengths[way % 2]};
+        self->arcs[count] = (struct ps_arc){nodes[way], self->moves.lengths[way % 2]};
         count += moves >> way & 1;
     }
     return count;
@@ -82,15 +77,13 @@ static double between(const struct grid_graph *self, struct cell from, struct ce
     int dy = abs(from.y - to.y);
     dx = self->wraps[0] ? min_int(dx, self->grid->width - dx) : dx;
     dy = self->wraps[1] ? min_int(dy, self->grid->height - dy) : dy;
-    if (self->weights.straight > 0) {
-        return self->weights.straight * sqrt((double)dx * dx + (double)dy * dy);
-    }
-    return self->weights.longer * max_int(dx, dy) + self->weights.shorter * min_int(dx, dy);
+    return weigh_offset(&self->moves.weights, dx, dy);
 }
 
 static double to_goal(const struct ps_graph *graph, ps_node node) {
     const struct grid_graph *self = CONST_CONTAINER_OF(graph, struct grid_graph, graph);
-    return between(self, grid_cell(self->grid, node), self->goal);
+    return between(self, grid_cell(self->grid, node),
+                   (struct cell){self->moves.goal_x, self->moves.goal_y});
 }
 
 static double estimate(const struct ps_graph *graph, ps_node from, ps_node to) {
@@ -118,19 +111,24 @@ void grid_graph_init(struct grid_graph *graph, const struct grid *grid,
                   .diagonal_cost = unit * rules->diagonal_cost},
         .grid = grid,
         .rules = *rules,
-        .unit = unit,
+        .moves.lengths = {unit, unit * rules->diagonal_cost},
         .wraps = {lattice->wraps[0], lattice->wraps[1]},
-        .weights = {unit * weights.longer, unit * weights.shorter, unit * weights.straight},
+        .moves.weights = {unit * weights.longer, unit * weights.shorter, unit * weights.straight},
     };
-    for (unsigned passable = 0; passable < COUNT_OF(graph->moves); passable++) {
-        graph->moves[passable] = allowed_moves(rules, passable);
+    for (unsigned passable = 0; passable < COUNT_OF(graph->moves.allowed); passable++) {
+        graph->moves.allowed[passable] = allowed_moves(rules, passable);
+    }
+    for (int way = 0; way < DIRECTIONS; way++) {
+        graph->moves.offsets[way] = (ps_node)(direction_y[way] * grid->width + direction_x[way]);
     }
 }
 
 void grid_graph_set_query(struct grid_graph *graph, struct cell start, struct cell goal) {
     graph->graph.start = grid_node(graph->grid, start.x, start.y);
     graph->graph.goal = grid_node(graph->grid, goal.x, goal.y);
-    graph->goal = goal;
+    graph->moves.goal_x = goal.x;
+    graph->moves.goal_y = goal.y;
+    graph->moves.has_terrain = graph->grid->terrain_count > 0;
     const struct move_rules *rules = &graph->rules;
     graph->cells.is_uniform = rules->diagonals && rules->corners == CORNERS_NEVER &&
                               rules->diagonal_cost >= 1 && rules->diagonal_cost <= 2 &&

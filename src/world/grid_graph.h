@@ -10,12 +10,10 @@ struct grid_graph {
     struct ps_graph graph;
     struct ps_grid cells; // its two functions are for the owner to fill in
     const struct grid *grid;
-    double unit; // the side of a cell
+
     bool wraps[2];
     struct move_rules rules;
-    struct heuristic_weights weights;
-    struct cell goal;
-    uint8_t moves[256]; // the moves allowed, for each pattern of passable neighbours
+    struct cell_moves moves;
     struct ps_arc arcs[8];
 };
 

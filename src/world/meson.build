@@ -1,5 +1,6 @@
 library_sources += files(
   'brush.c',
+  'clearance_map.c',
   'collision.c',
   'corners.c',
   'frame.c',

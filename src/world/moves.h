@@ -2,6 +2,7 @@
 #ifndef PATHSCOPE_WORLD_MOVES_H
 #define PATHSCOPE_WORLD_MOVES_H
 
+#include "base/cell_moves.h"
 #include "base/error.h"
 
 // How many of a diagonal's two side cells may be blocked.
@@ -31,13 +32,6 @@ enum heuristic {
     // For puzzles.
     HEURISTIC_MISPLACED,
     HEURISTIC_LINEAR_CONFLICT,
-};
-
-// Every heuristic is a weighted sum of three measures of the offset to the goal.
-struct heuristic_weights {
-    double longer; // of |dx| and |dy|
-    double shorter;
-    double straight; // the Euclidean length
 };
 
 // In the order of their enums; each ends with NULL.

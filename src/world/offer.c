@@ -3,6 +3,7 @@
 #include "base/bisect.h"
 #include "base/metric.h"
 #include "base/number.h"
+#include "world/clearance_map.h"
 #include "world/collision.h"
 #include "world/guide.h"
 
@@ -24,6 +25,23 @@ static double clearance(struct ps_space *space, const double *state, double limi
 
 static bool slide_is_free(struct ps_space *space, const double *from, const double *to) {
     return world_slide_is_free(counted(space)->world, point_of(from), point_of(to));
+}
+
+// For a point on a grid.
+static bool stride_is_free(struct ps_space *space, const double *from, const double *to) {
+    enum { CELLS_A_CHECK = 64 };
+    struct world_space *self = counted(space);
+    const struct grid *grid = &self->world->grid;
+    if (!self->clearances && self->checks * CELLS_A_CHECK > grid_size(grid)) {
+        self->clearances = clearance_map_create(grid);
+    }
+    const enum verdict verdict = self->clearances
+                                     ? clearance_map_judge(self->clearances, grid, point_of(to),
+                                                           point_of(from), &self->blocker)
+                                     : VERDICT_CLOSE;
+    return verdict == VERDICT_CLOSE
+               ? world_segment_is_free(self->world, point_of(from), point_of(to))
+               : verdict == VERDICT_FREE;
 }
 
 static bool swing_is_free(struct ps_space *space, const double *from, const double *to) {
@@ -153,14 +171,18 @@ void world_offer_init(struct world_offer *offer, const struct world *world,
     offer->cells.cells.in_sight = cells_in_sight;
     offer->graph = world_has_roads(world) ? &offer->roads.graph : &offer->cells.graph;
     offer->graph = world_is_puzzle(world) ? &offer->puzzle.graph : offer->graph;
-    offer->scratch = (struct ps_scratch){0};
+    const bool is_plain =
+        offer->graph == &offer->cells.graph && !world->lattice.wraps[0] && !world->lattice.wraps[1];
+    offer->scratch = (struct ps_scratch){.moves = is_plain ? &offer->cells.moves : NULL};
     offer->graph->scratch = &offer->scratch;
-    offer->as_space = (struct world_space){.space = world_metric(world), .world = world};
+    offer->as_space =
+        (struct world_space){.space = world_metric(world), .world = world, .blocker = {-1, -1}};
     struct ps_space *space = &offer->as_space.space;
     space->free_volume = free_volume(world, space);
     space->exact = !world_has_arm(world);
     space->state_is_free = state_is_free;
     space->motion_is_free = space->exact ? slide_is_free : swing_is_free;
+    space->motion_is_free = world_uses_lattice(world) ? space->motion_is_free : stride_is_free;
     space->audit = audit;
     space->clearance = clearance;
     space->corners = space->exact ? corners : NULL;
@@ -170,8 +192,10 @@ void world_offer_init(struct world_offer *offer, const struct world *world,
 void world_offer_finish(struct world_offer *offer) {
     free(offer->as_space.corners.items);
     free(offer->as_space.guide.items);
+    free(offer->as_space.clearances);
     puzzle_graph_finish(&offer->puzzle);
     node_table_finish(&offer->scratch.records);
+    open_queue_finish(&offer->scratch.open);
 }
 
 ps_node world_entry(const struct world *world, const double *state) {

@@ -12,7 +12,9 @@
 struct world_space {
     struct ps_space space;
     const struct world *world;
-    uint64_t checks; // of states, motions and clearances
+    uint64_t checks;     // of states, motions and clearances
+    uint8_t *clearances; // a map of them, once there have been enough checks to repay it; or NULL
+    struct cell blocker;
     const double *start;
     const double *goal;
     struct corner_list corners;

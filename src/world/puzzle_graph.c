@@ -37,7 +37,7 @@ static bool make_room(struct puzzle_graph *self) {
     return true;
 }
 
-static ps_node number_of(struct puzzle_graph *self, uint64_t board) {
+static ps_node node_for(struct puzzle_graph *self, uint64_t board) {
     ps_node node = self->buckets.count > 0 ? *link_to(self, board) : PS_NO_NODE;
     if (node != PS_NO_NODE) {
         return node;
@@ -73,7 +73,7 @@ static struct ps_arcs neighbours(struct ps_graph *graph, ps_node node) {
     size_t count = 0;
     for (size_t i = 0; i < COUNT_OF(steps); i++) {
         const uint64_t next = board_slide(board, side, board_blank(board) + steps[i]);
-        self->arcs[count] = (struct ps_arc){next == board ? PS_NO_NODE : number_of(self, next), 1};
+        self->arcs[count] = (struct ps_arc){next == board ? PS_NO_NODE : node_for(self, next), 1};
         count += self->arcs[count].node != PS_NO_NODE;
     }
     return (struct ps_arcs){self->arcs, count};
@@ -113,7 +113,7 @@ void puzzle_graph_set_query(struct puzzle_graph *graph, uint64_t start, uint64_t
     graph->buckets.count = 0;
     graph->first_free = PS_NO_NODE;
     graph->is_full = false;
-    graph->graph.start = number_of(graph, start);
-    graph->graph.goal = number_of(graph, goal);
+    graph->graph.start = node_for(graph, start);
+    graph->graph.goal = node_for(graph, goal);
     board_homes(goal, graph->puzzle.side, graph->homes);
 }

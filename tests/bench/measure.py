@@ -24,6 +24,6 @@ def run(*arguments, status=0):
     process = subprocess.Popen([PATHSCOPE, *map(str, arguments)], stdout=subprocess.PIPE, stderr=subprocess.DEVNULL)
     output = process.stdout.read()
     _, ended, usage = os.wait4(process.pid, 0)
-    if os.waitstatus_to_exitcode(ended) != status:
+    if os.waitstatus_to_exitcode(ended) != status and status is not None:
         sys.exit(f"{arguments} ended with {os.waitstatus_to_exitcode(ended)}")
     return time.perf_counter() - began, usage.ru_maxrss / 1000, output

@@ -50,12 +50,10 @@ static void report_ball(void *context, const double *centre, double radius) {
             .value = radius, .count = radius == 0);
 }
 
-bool edge_check_passes(const struct edge_check *check, const double *from, const double *to,
-                       int line) {
+bool edge_check_inexactly(const struct edge_check *check, const double *from, const double *to,
+                          int line) {
     struct ps_space *space = check->problem->space;
-    if (check->method == CHECK_EXACT) {
-        return space->motion_is_free(space, from, to);
-    }
+
     if (check->method == CHECK_STEPS) {
         return steps_pass(check, from, to, line);
     }
@@ -66,13 +64,4 @@ bool edge_check_passes(const struct edge_check *check, const double *from, const
 bool edge_check_missed(const struct edge_check *check, const double *from, const double *to) {
     const struct ps_space *space = check->problem->space;
     return check->method == CHECK_STEPS && !space->audit(space, from, to);
-}
-
-void edge_check_audit(const struct edge_check *check, const struct vertices *vertices,
-                      ps_node first, ps_node second, int line) {
-    if (edge_check_missed(check, vertices_state(vertices, first),
-                          vertices_state(vertices, second))) {
-        PS_EMIT(check->problem->reporter, PS_EVENT_MISS, .line = line, .node = first,
-                .other = second);
-    }
 }

@@ -17,13 +17,26 @@ struct edge_check {
 
 // A space with no exact check gets balls in its place.
 struct edge_check edge_check_make(const struct ps_problem *problem);
-bool edge_check_passes(const struct edge_check *check, const double *from, const double *to,
-                       int line);
+bool edge_check_inexactly(const struct edge_check *check, const double *from, const double *to,
+                          int line);
+
+static inline bool edge_check_passes(const struct edge_check *check, const double *from,
+                                     const double *to, int line) {
+    struct ps_space *space = check->problem->space;
+    return check->method == CHECK_EXACT ? space->motion_is_free(space, from, to)
+                                        : edge_check_inexactly(check, from, to, line);
+}
 // For an edge that has been accepted: whether fixed steps missed an obstacle; and the same,
 // reported.
 bool edge_check_missed(const struct edge_check *check, const double *from, const double *to);
-void edge_check_audit(const struct edge_check *check, const struct vertices *vertices,
-                      ps_node first, ps_node second, int line);
+static inline void edge_check_audit(const struct edge_check *check, const struct vertices *vertices,
+                                    ps_node first, ps_node second, int line) {
+    if (check->method == CHECK_STEPS && edge_check_missed(check, vertices_state(vertices, first),
+                                                          vertices_state(vertices, second))) {
+        PS_EMIT(check->problem->reporter, PS_EVENT_MISS, .line = line, .node = first,
+                .other = second);
+    }
+}
 
 extern const char *const edge_method_names[];
 double automatic_check_step(const struct ps_problem *problem);

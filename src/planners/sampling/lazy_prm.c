@@ -18,12 +18,14 @@ static bool check_next_edge(struct prm *self) {
             const bool is_free =
                 edge_check_passes(&self->check, vertices_state(&roadmap->vertices, from),
                                   vertices_state(&roadmap->vertices, to), LINE_CHECK);
-            roadmap->edge_states.items[edge] = is_free ? EDGE_FREE : EDGE_REMOVED;
+            roadmap->edge_states.items[edge] = EDGE_FREE;
             self->path_is_broken |= !is_free;
             PS_EMIT(self->problem->reporter, is_free ? PS_EVENT_CONFIRM : PS_EVENT_REMOVE,
                     .line = LINE_CHECK, .node = from, .other = to, .count = edge);
             if (is_free) {
                 edge_check_audit(&self->check, &roadmap->vertices, from, to, LINE_CHECK);
+            } else {
+                roadmap_remove_edge(roadmap, from, to);
             }
             return true;
         }

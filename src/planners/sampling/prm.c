@@ -11,7 +11,7 @@ static void announce(const struct prm *self, int line, const char *name) {
     PS_EMIT(self->problem->reporter, PS_EVENT_PHASE, .line = line, .text = name);
 }
 
-// Nearest first. Returns the radius that they lie within.
+// Nearest first, where a limit makes the order matter. Returns the radius that they lie within.
 static double find_near(struct prm *self, const double *state) {
     const struct vertices *vertices = &self->roadmap.vertices;
     const struct ps_space *space = self->problem->space;
@@ -26,7 +26,9 @@ static double find_near(struct prm *self, const double *state) {
         return self->near.count > 0 ? self->near.items[self->near.count - 1].distance : 0;
     }
     self->roadmap.out_of_memory |= !vertices_within(vertices, state, radius, &self->near);
-    neighbours_sort(&self->near);
+    if (self->max_degree > 0) {
+        neighbours_sort(&self->near);
+    }
     return radius;
 }
 
@@ -34,24 +36,23 @@ static bool has_room(const struct prm *self, ps_node vertex) {
     return self->max_degree == 0 || self->roadmap.degrees.items[vertex] < self->max_degree;
 }
 
-// True if there is now an edge.
+// True if there is now an edge that has joined two components.
 static bool try_edge(struct prm *self, ps_node x, ps_node v) {
     struct roadmap *roadmap = &self->roadmap;
     struct ps_reporter *reporter = self->problem->reporter;
     if (self->variant == PRM_LAZY) {
-        roadmap_add_edge(roadmap, x, v, EDGE_UNCHECKED);
         PS_EMIT(reporter, PS_EVENT_PROPOSE, .line = PRM_EDGE, .node = x, .other = v);
-        return true;
+        return roadmap_add_edge(roadmap, v, EDGE_UNCHECKED);
     }
-    if (!edge_check_passes(&self->check, vertices_state(&roadmap->vertices, x),
-                           vertices_state(&roadmap->vertices, v), PRM_EDGE)) {
+    if (!edge_check_passes(&self->check, vertices_state(&roadmap->vertices, v),
+                           vertices_state(&roadmap->vertices, x), PRM_EDGE)) {
         PS_EMIT(reporter, PS_EVENT_REFUSE, .line = PRM_EDGE, .node = x, .other = v);
         return false;
     }
-    roadmap_add_edge(roadmap, x, v, EDGE_FREE);
+
     PS_EMIT(reporter, PS_EVENT_EDGE, .line = PRM_EDGE, .node = x, .other = v);
     edge_check_audit(&self->check, &roadmap->vertices, x, v, PRM_EDGE);
-    return true;
+    return roadmap_add_edge(roadmap, v, EDGE_FREE);
 }
 
 // Returns how many components the new vertex reached. The start and the goal may link to a vertex
@@ -70,8 +71,8 @@ static size_t add_and_connect(struct prm *self, const double *state, bool is_sam
             .value = radius, .count = (uint32_t)self->near.count);
     for (size_t i = 0; i < self->near.count && has_room(self, x); i++) {
         const ps_node v = self->near.items[i].vertex;
-        const bool is_new = !roadmap_connects(roadmap, x, v);
-        reached += (!is_sample || has_room(self, v)) && try_edge(self, x, v) && is_new;
+
+        reached += (!is_sample || has_room(self, v)) && try_edge(self, x, v);
     }
     return reached;
 }

@@ -1,27 +1,68 @@
 #include "planners/sampling/roadmap.h"
 
 #include <stdlib.h>
-
-#define NO_EDGE UINT32_MAX
+// On an entry of `newer`.
+#define REMOVED_BIT UINT32_C(0x80000000)
 
 static double length(const struct roadmap *self, ps_node from, ps_node to) {
-    const struct vertices *vertices = &self->vertices;
-    return vertices->space->distance(vertices->space, vertices_state(vertices, from),
-                                     vertices_state(vertices, to));
+    return vertices_distance(&self->vertices, vertices_state(&self->vertices, from),
+                             vertices_state(&self->vertices, to));
+}
+
+static size_t end_of_older(const struct roadmap *self, ps_node vertex) {
+    return vertex + 1 < self->first_older.count ? self->first_older.items[vertex + 1]
+                                                : self->older.count;
+}
+
+// A counting sort, which fills each vertex's list from its end.
+static bool list_newer(struct roadmap *self) {
+    const size_t count = self->first_older.count;
+    if (!ARRAY_RESERVE(&self->first_newer, count + 1) ||
+        !ARRAY_RESERVE(&self->newer, self->older.count)) {
+        return false;
+    }
+    uint32_t *first = self->first_newer.items;
+    uint32_t total = 0;
+    for (ps_node vertex = 0; vertex < count; vertex++) {
+        total += self->degrees.items[vertex] -
+                 (uint32_t)(end_of_older(self, vertex) - self->first_older.items[vertex]);
+        first[vertex] = total;
+    }
+    first[count] = total;
+    for (ps_node vertex = 0; vertex < count; vertex++) {
+        for (size_t edge = self->first_older.items[vertex], end = end_of_older(self, vertex);
+             edge < end; edge++) {
+            self->newer.items[--first[self->older.items[edge]]] =
+                vertex | (self->edge_states.items[edge] == EDGE_REMOVED ? REMOVED_BIT : 0);
+        }
+    }
+    self->first_newer.count = count;
+    return true;
 }
 
 static struct ps_arcs neighbours(struct ps_graph *graph, ps_node node) {
     struct roadmap *self = CONTAINER_OF(graph, struct roadmap, graph);
-    self->arcs.count = 0;
-    for (uint32_t edge = self->first_edges.items[node]; edge != NO_EDGE;
-         edge = self->edges.items[edge].next) {
-        const ps_node to = self->edges.items[edge].to;
-        if (self->edge_states.items[edge / 2] != EDGE_REMOVED) {
-            self->out_of_memory |=
-                !ARRAY_PUSH(&self->arcs, (struct ps_arc){to, length(self, node, to)});
-        }
+    self->out_of_memory |= (self->first_newer.count == 0 && !list_newer(self)) ||
+                           !ARRAY_RESERVE(&self->arcs, self->degrees.items[node]);
+    struct ps_arc *arcs = self->arcs.items;
+    size_t count = 0;
+    if (self->out_of_memory) {
+        return (struct ps_arcs){arcs, 0};
     }
-    return (struct ps_arcs){self->arcs.items, self->arcs.count};
+    for (size_t i = self->first_newer.items[node], end = self->first_newer.items[node + 1]; i < end;
+         i++) {
+        arcs[count].node = self->newer.items[i];
+        count += !(self->newer.items[i] & REMOVED_BIT);
+    }
+    for (size_t edge = self->first_older.items[node], end = end_of_older(self, node); edge < end;
+         edge++) {
+        arcs[count].node = self->older.items[edge];
+        count += self->edge_states.items[edge] != EDGE_REMOVED;
+    }
+    for (size_t i = 0; i < count; i++) {
+        arcs[i].cost = length(self, node, arcs[i].node);
+    }
+    return (struct ps_arcs){arcs, count};
 }
 
 static double straight_line(const struct ps_graph *graph, ps_node node) {
@@ -37,9 +78,11 @@ void roadmap_init(struct roadmap *roadmap, const struct ps_space *space) {
 
 void roadmap_finish(struct roadmap *roadmap) {
     vertices_finish(&roadmap->vertices);
-    free(roadmap->first_edges.items);
+    free(roadmap->first_older.items);
+    free(roadmap->older.items);
+    free(roadmap->first_newer.items);
+    free(roadmap->newer.items);
     free(roadmap->degrees.items);
-    free(roadmap->edges.items);
     free(roadmap->edge_states.items);
     free(roadmap->saved_states.items);
     free(roadmap->components.items);
@@ -49,31 +92,27 @@ void roadmap_finish(struct roadmap *roadmap) {
 
 ps_node roadmap_add_vertex(struct roadmap *roadmap, const double *state) {
     ps_node vertex = PS_NO_NODE;
-    if (ARRAY_PUSH(&roadmap->first_edges, NO_EDGE) && ARRAY_PUSH(&roadmap->degrees, 0) &&
-        union_find_add(&roadmap->components)) {
+    if (ARRAY_PUSH(&roadmap->first_older, (uint32_t)roadmap->older.count) &&
+        ARRAY_PUSH(&roadmap->degrees, 0) && union_find_add(&roadmap->components)) {
         vertex = vertices_add(&roadmap->vertices, state);
     }
+    roadmap->first_newer.count = 0;
     roadmap->out_of_memory |= vertex == PS_NO_NODE;
     return vertex;
 }
 
-static void link_half(struct roadmap *self, ps_node from, ps_node to) {
-    self->edges.items[self->edges.count] = (struct half_edge){to, self->first_edges.items[from]};
-    self->first_edges.items[from] = (uint32_t)self->edges.count++;
-    self->degrees.items[from]++;
-}
-
-void roadmap_add_edge(struct roadmap *roadmap, ps_node first, ps_node second,
-                      enum edge_state state) {
-    const size_t needed = roadmap->edges.count + 2;
-    if (needed >= NO_EDGE || !ARRAY_RESERVE(&roadmap->edges, needed) ||
-        !ARRAY_PUSH(&roadmap->edge_states, (uint8_t)state)) {
+bool roadmap_add_edge(struct roadmap *roadmap, ps_node to, enum edge_state state) {
+    const ps_node from = (ps_node)roadmap->vertices.count - 1;
+    if (roadmap->older.count == UINT32_MAX || !ARRAY_PUSH(&roadmap->edge_states, (uint8_t)state) ||
+        !ARRAY_PUSH(&roadmap->older, to)) {
         roadmap->out_of_memory = true;
-        return;
+        return false;
     }
-    link_half(roadmap, first, second);
-    link_half(roadmap, second, first);
-    union_find_join(&roadmap->components, first, second);
+    roadmap->degrees.items[from]++;
+    roadmap->degrees.items[to]++;
+    // Most edges are within one component, and most vertices hang straight from its root.
+    return roadmap->components.items[from].parent != roadmap->components.items[to].parent &&
+           union_find_join(&roadmap->components, from, to);
 }
 
 bool roadmap_connects(const struct roadmap *roadmap, ps_node first, ps_node second) {
@@ -82,21 +121,31 @@ bool roadmap_connects(const struct roadmap *roadmap, ps_node first, ps_node seco
 }
 
 uint32_t roadmap_find_edge(const struct roadmap *roadmap, ps_node first, ps_node second) {
-    uint32_t edge = roadmap->first_edges.items[first];
-    while (roadmap->edges.items[edge].to != second) {
-        edge = roadmap->edges.items[edge].next;
+    uint32_t edge = roadmap->first_older.items[first > second ? first : second];
+    while (roadmap->older.items[edge] != (first > second ? second : first)) {
+        edge++;
     }
-    return edge / 2;
+    return edge;
+}
+
+void roadmap_remove_edge(struct roadmap *roadmap, ps_node first, ps_node second) {
+    ps_node *entry =
+        roadmap->newer.items + roadmap->first_newer.items[first < second ? first : second];
+    while (*entry != (first < second ? second : first)) {
+        entry++;
+    }
+    *entry |= REMOVED_BIT;
+    roadmap->edge_states.items[roadmap_find_edge(roadmap, first, second)] = EDGE_REMOVED;
 }
 
 void roadmap_find_components(struct roadmap *roadmap) {
     for (ps_node vertex = 0; vertex < roadmap->components.count; vertex++) {
         roadmap->components.items[vertex] = (struct set_member){vertex, 1};
-    }
-    for (size_t edge = 0; edge < roadmap->edge_states.count; edge++) {
-        if (roadmap->edge_states.items[edge] != EDGE_REMOVED) {
-            union_find_join(&roadmap->components, roadmap->edges.items[2 * edge].to,
-                            roadmap->edges.items[2 * edge + 1].to);
+        for (size_t edge = roadmap->first_older.items[vertex]; edge < end_of_older(roadmap, vertex);
+             edge++) {
+            if (roadmap->edge_states.items[edge] != EDGE_REMOVED) {
+                union_find_join(&roadmap->components, vertex, roadmap->older.items[edge]);
+            }
         }
     }
 }
@@ -121,16 +170,13 @@ void roadmap_save(struct roadmap *roadmap) {
 }
 
 void roadmap_restore(struct roadmap *roadmap) {
-    struct half_edges *edges = &roadmap->edges;
-    while (edges->count > 2 * roadmap->saved_states.count) {
-        const size_t edge = --edges->count;
-        const ps_node from = edges->items[edge ^ 1].to;
-        roadmap->first_edges.items[from] = edges->items[edge].next;
-        roadmap->degrees.items[from]--;
+    while (roadmap->older.count > roadmap->saved_states.count) {
+        roadmap->degrees.items[roadmap->older.items[--roadmap->older.count]]--;
     }
-    roadmap->out_of_memory |= !ARRAY_COPY(&roadmap->edge_states, &roadmap->saved_states);
     roadmap->degrees.count = roadmap->saved_components.count;
-    roadmap->first_edges.count = roadmap->saved_components.count;
+    roadmap->first_older.count = roadmap->saved_components.count;
+    roadmap->first_newer.count = 0;
     vertices_truncate(&roadmap->vertices, roadmap->saved_components.count);
-    roadmap->out_of_memory |= !ARRAY_COPY(&roadmap->components, &roadmap->saved_components);
+    roadmap->out_of_memory |= !ARRAY_COPY(&roadmap->edge_states, &roadmap->saved_states) ||
+                              !ARRAY_COPY(&roadmap->components, &roadmap->saved_components);
 }

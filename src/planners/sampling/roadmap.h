@@ -1,32 +1,24 @@
 // A roadmap: states, the undirected edges between them, and their components. It is a graph, with
 // the straight-line distance as its heuristic, so any search can run on it.
+//
+// Edges are only ever added from the newest vertex, so each vertex's edges to older ones lie side
+// by side. Its edges to newer ones are sorted out only when a search needs them.
 #ifndef PATHSCOPE_PLANNERS_SAMPLING_ROADMAP_H
 #define PATHSCOPE_PLANNERS_SAMPLING_ROADMAP_H
 
 #include "base/union_find.h"
 #include "planners/sampling/vertices.h"
 #include "planners/search/best_first.h"
-
 enum edge_state { EDGE_FREE, EDGE_UNCHECKED, EDGE_REMOVED };
-
-// An edge is two of these, at 2n and 2n + 1. Each vertex's are linked, newest first.
-struct half_edge {
-    ps_node to;
-    uint32_t next;
-};
-
-struct half_edges {
-    struct half_edge *items;
-    size_t count;
-    size_t capacity;
-};
 
 struct roadmap {
     struct ps_graph graph;
     struct vertices vertices;
-    struct node_array first_edges;
+    struct node_array first_older; // for each vertex, where its edges begin in `older`
+    struct node_array older;       // by the edge's number
+    struct node_array first_newer; // likewise, while `newer` has as many as `older`
+    struct node_array newer;
     struct node_array degrees;
-    struct half_edges edges;
     struct byte_array edge_states;
     struct union_find components;
     struct arc_array arcs;
@@ -38,17 +30,17 @@ struct roadmap {
 
 void roadmap_init(struct roadmap *roadmap, const struct ps_space *space);
 void roadmap_finish(struct roadmap *roadmap);
-
 // PS_NO_NODE when memory runs out.
 ps_node roadmap_add_vertex(struct roadmap *roadmap, const double *state);
-void roadmap_add_edge(struct roadmap *roadmap, ps_node first, ps_node second,
-                      enum edge_state state);
+// From the newest vertex. True if that joined two components.
+bool roadmap_add_edge(struct roadmap *roadmap, ps_node to, enum edge_state state);
 // The number of the edge between the two, which must exist.
 uint32_t roadmap_find_edge(const struct roadmap *roadmap, ps_node first, ps_node second);
+// Only after a search has begun.
+void roadmap_remove_edge(struct roadmap *roadmap, ps_node first, ps_node second);
 // Removed edges go on counting towards the components until this is called.
 void roadmap_find_components(struct roadmap *roadmap);
 bool roadmap_connects(const struct roadmap *roadmap, ps_node first, ps_node second);
-
 // Reports the path that a search on the roadmap has found. False when memory runs out.
 bool roadmap_report_path(const struct roadmap *roadmap, struct best_first *search, double bound,
                          int line);

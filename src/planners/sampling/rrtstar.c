@@ -11,7 +11,7 @@
 #define CHEAPER (1 - 1e-12)
 
 static double distance(const struct rrtstar *self, const double *from, const double *to) {
-    return self->problem->space->distance(self->problem->space, from, to);
+    return vertices_distance(&self->tree.vertices, from, to);
 }
 
 static bool edge_is_free(const struct rrtstar *self, ps_node x, ps_node v, int line) {

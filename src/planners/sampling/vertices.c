@@ -1,5 +1,6 @@
 #include "planners/sampling/vertices.h"
 
+#include "base/bits.h"
 #include "base/metric.h"
 
 #include <math.h>
@@ -145,9 +146,10 @@ void vertices_truncate(struct vertices *vertices, size_t count) {
     }
 }
 
-static inline double square_between(const struct vertices *self, const double *from,
-                                    const double *to) {
-    if (self->is_plane) {
+// The searches below are compiled twice: once for the plane, where they spend most of their time.
+static ALWAYS_INLINE double square_between(const struct vertices *self, bool is_plane,
+                                           const double *from, const double *to) {
+    if (is_plane) {
         return (to[0] - from[0]) * (to[0] - from[0]) + (to[1] - from[1]) * (to[1] - from[1]);
     }
     double square = 0;
@@ -159,87 +161,127 @@ static inline double square_between(const struct vertices *self, const double *f
 }
 
 // No state under the node is nearer than this, squared.
-static inline double square_to_node(const struct vertices *self, uint32_t node,
-                                    const double *state) {
-    const double *low = bounds_of(self, node);
-    const double *high = low + self->dimension;
+static ALWAYS_INLINE double square_to_node(const struct vertices *self, bool is_plane,
+                                           uint32_t node, const double *state) {
+    const size_t dimension = is_plane ? 2 : self->dimension;
+    const double *low = self->bounds.items + 2 * dimension * node;
+    const double *high = low + dimension;
     double square = 0;
-    for (int axis = 0; axis < self->space->dimension; axis++) {
-        const double below = low[axis] - state[axis];
-        const double above = state[axis] - high[axis];
-        double gap = below > above ? below : above;
-        if (gap > 0 && self->space->wraps[axis] && isfinite(gap)) {
-            gap = fmin(fabs(metric_offset(self->space, axis, state[axis], low[axis])),
-                       fabs(metric_offset(self->space, axis, state[axis], high[axis])));
+    for (size_t axis = 0; axis < dimension; axis++) {
+        const double raised = state[axis] > low[axis] ? state[axis] : low[axis];
+        double gap = (raised < high[axis] ? raised : high[axis]) - state[axis];
+        if (!is_plane && gap != 0 && self->space->wraps[axis] && isfinite(gap)) {
+            gap = fmin(fabs(metric_offset(self->space, (int)axis, state[axis], low[axis])),
+                       fabs(metric_offset(self->space, (int)axis, state[axis], high[axis])));
         }
-        square += gap > 0 ? gap * gap : 0;
+        square += gap * gap;
     }
     return square;
 }
 
-// Here and in find_within, distances are squared.
-static void find_nearest(const struct vertices *self, uint32_t index, const double *state,
-                         struct neighbour *best) {
-    if (square_to_node(self, index, state) > best->distance) {
-        return;
-    }
-    const struct kd_node *node = &self->nodes.items[index];
-    if (node->children) {
-        const uint32_t nearer = child_for(node, state);
-        find_nearest(self, nearer, state, best);
-        find_nearest(self, 2 * node->children + 1 - nearer, state, best);
-    }
-    for (size_t i = 0; i < node->members.count; i++) {
-        const double square = square_between(self, node->states.items + i * self->dimension, state);
-        const ps_node vertex = node->members.items[i];
-        if (square < best->distance || (square == best->distance && vertex < best->vertex)) {
-            *best = (struct neighbour){vertex, square};
+// The nearer child is searched first, so the further one can usually be passed over.
+static ALWAYS_INLINE struct neighbour find_nearest(const struct vertices *self, bool is_plane,
+                                                   const double *state) {
+    const size_t dimension = is_plane ? 2 : self->dimension;
+    struct neighbour best = {PS_NO_NODE, HUGE_VAL};
+    struct neighbour waiting[GREATEST_DEPTH + 2]; // nodes
+    size_t count = self->nodes.count > 0;
+    waiting[0] = (struct neighbour){0, 0};
+    while (count > 0) {
+        struct neighbour next = waiting[--count];
+        while (next.distance <= best.distance && self->nodes.items[next.vertex].children) {
+            const uint32_t first = self->nodes.items[next.vertex].children;
+            const double squares[] = {square_to_node(self, is_plane, first, state),
+                                      square_to_node(self, is_plane, first + 1, state)};
+            const bool second_is_nearer = squares[1] < squares[0];
+            waiting[count] =
+                (struct neighbour){first + !second_is_nearer, squares[!second_is_nearer]};
+            count += waiting[count].distance <= best.distance;
+            next = (struct neighbour){first + second_is_nearer, squares[second_is_nearer]};
+        }
+        const struct kd_node *leaf = &self->nodes.items[next.vertex];
+        for (size_t i = next.distance <= best.distance ? leaf->members.count : 0; i-- > 0;) {
+            const double square =
+                square_between(self, is_plane, leaf->states.items + i * dimension, state);
+            const ps_node vertex = leaf->members.items[i];
+            best.vertex =
+                (square < best.distance) | ((square == best.distance) & (vertex < best.vertex))
+                    ? vertex
+                    : best.vertex;
+            best.distance = square < best.distance ? square : best.distance;
         }
     }
+    return (struct neighbour){best.vertex, sqrt(best.distance)};
 }
 
 struct neighbour vertices_nearest(const struct vertices *vertices, const double *state) {
-    struct neighbour best = {PS_NO_NODE, HUGE_VAL};
-    if (vertices->nodes.count > 0) {
-        find_nearest(vertices, 0, state, &best);
-    }
-    best.distance = sqrt(best.distance);
-    return best;
+    return vertices->is_plane ? find_nearest(vertices, true, state)
+                              : find_nearest(vertices, false, state);
 }
 
-static bool find_within(const struct vertices *self, uint32_t index, const double *state,
-                        double limit, struct neighbours *near) {
-    if (square_to_node(self, index, state) > limit) {
-        return true;
-    }
-    const struct kd_node *node = &self->nodes.items[index];
-    if (node->children) {
-        return find_within(self, node->children, state, limit, near) &&
-               find_within(self, node->children + 1, state, limit, near);
-    }
-    if (!ARRAY_RESERVE(near, near->count + node->members.count)) {
+static ALWAYS_INLINE bool scan_leaf(const struct vertices *self, bool is_plane,
+                                    const struct kd_node *leaf, const double *state, double limit,
+                                    struct neighbours *near) {
+    const size_t dimension = is_plane ? 2 : self->dimension;
+    const size_t members = leaf->members.count;
+    if (!ARRAY_RESERVE(near, near->count + members)) {
         return false;
     }
-    size_t count = near->count;
-    for (size_t i = 0; i < node->members.count; i++) {
-        const double square = square_between(self, node->states.items + i * self->dimension, state);
-        near->items[count] = (struct neighbour){node->members.items[i], square};
-        count += square <= limit;
+    struct neighbour *restrict next = near->items + near->count;
+    const double *restrict states = leaf->states.items;
+    const ps_node *restrict numbers = leaf->members.items;
+    const double here[] = {state[0], is_plane ? state[1] : 0};
+    for (size_t i = 0; i < members; i++) {
+        const double square =
+            square_between(self, is_plane, states + i * dimension, is_plane ? here : state);
+        next->vertex = numbers[i];
+        next->distance = square;
+        next += square <= limit;
     }
-    near->count = count;
+    near->count = (size_t)(next - near->items);
     return true;
+}
+
+// Leaves are gathered before they are scanned, so that their memory can be on its way together.
+static ALWAYS_INLINE bool find_within(const struct vertices *self, bool is_plane,
+                                      const double *state, double limit, struct neighbours *near) {
+    enum { BATCH = 16, DOUBLES_A_LINE = 8 };
+    uint32_t waiting[GREATEST_DEPTH + 3];
+    const struct kd_node *leaves[BATCH];
+    size_t count = self->nodes.count > 0;
+    size_t gathered = 0;
+    bool stored = true;
+    waiting[0] = 0;
+    while (count > 0) {
+        const struct kd_node *node = &self->nodes.items[waiting[--count]];
+        if (node->children) {
+            for (uint32_t child = node->children; child < node->children + 2; child++) {
+                PREFETCH(&self->nodes.items[child]);
+                waiting[count] = child;
+                count += square_to_node(self, is_plane, child, state) <= limit;
+            }
+        } else if (node->members.count > 0) {
+            leaves[gathered++] = node;
+            PREFETCH(node->members.items);
+            for (size_t i = 0; i < node->states.count; i += DOUBLES_A_LINE) {
+                PREFETCH(node->states.items + i);
+            }
+        }
+        for (const bool is_due = gathered == BATCH || count == 0; is_due && gathered > 0;) {
+            stored &= scan_leaf(self, is_plane, leaves[--gathered], state, limit, near);
+        }
+    }
+    for (size_t i = 0; i < near->count; i++) {
+        near->items[i].distance = sqrt(near->items[i].distance);
+    }
+    return stored;
 }
 
 bool vertices_within(const struct vertices *vertices, const double *state, double radius,
                      struct neighbours *near) {
     near->count = 0;
-    if (vertices->nodes.count > 0 && !find_within(vertices, 0, state, radius * radius, near)) {
-        return false;
-    }
-    for (size_t i = 0; i < near->count; i++) {
-        near->items[i].distance = sqrt(near->items[i].distance);
-    }
-    return true;
+    return vertices->is_plane ? find_within(vertices, true, state, radius * radius, near)
+                              : find_within(vertices, false, state, radius * radius, near);
 }
 
 static int compare_neighbours(const void *first, const void *second) {

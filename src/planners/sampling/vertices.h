@@ -8,6 +8,7 @@
 
 #include "base/array.h"
 
+#include <math.h>
 #include <pathscope/space.h>
 
 struct neighbour {
@@ -75,6 +76,14 @@ double optimal_radius(int dimension, double volume, double count);
 
 static inline const double *vertices_state(const struct vertices *vertices, ps_node vertex) {
     return vertices->states.items + vertex * vertices->dimension;
+}
+
+// The space's distance, without a call where it is a plane.
+static inline double vertices_distance(const struct vertices *vertices, const double *from,
+                                       const double *to) {
+    return vertices->is_plane
+               ? sqrt((to[0] - from[0]) * (to[0] - from[0]) + (to[1] - from[1]) * (to[1] - from[1]))
+               : vertices->space->distance(vertices->space, from, to);
 }
 
 #endif

@@ -58,8 +58,8 @@ static ps_node add_and_link(struct visibility *self, const double *state, int li
         if (self->tangents_only && !(is_tangent(self, c, other) && is_tangent(self, v, state))) {
             continue;
         }
-        if (space->motion_is_free(space, state, other)) {
-            roadmap_add_edge(&self->roadmap, c, v, EDGE_FREE);
+        if (space->motion_is_free(space, other, state)) {
+            roadmap_add_edge(&self->roadmap, v, EDGE_FREE);
             PS_EMIT(reporter, PS_EVENT_EDGE, .line = LINE_LINK, .node = c, .other = v);
         } else if (self->corners.count <= MOST_WITH_REFUSALS) {
             PS_EMIT(reporter, PS_EVENT_REFUSE, .line = LINE_LINK, .node = c, .other = v);

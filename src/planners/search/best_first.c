@@ -1,5 +1,6 @@
 #include "planners/search/best_first.h"
 #include "base/arcs.h"
+#include "base/bits.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -8,7 +9,8 @@
 // the top bit set while it is closed. The first node is its own parent.
 #pragma pack(push, 4)
 struct record {
-    double g;
+    uint64_t
+        inverse_g; // the bits of g, inverted: they order as g does in reverse, and 0 is infinite
     uint32_t link;
 };
 #pragma pack(pop)
@@ -16,7 +18,7 @@ struct record {
 #define CLOSED_BIT UINT32_C(0x80000000)
 
 // A way counts as cheaper only by more than rounding could explain.
-#define CHEAPER (1 - 1e-12)
+#define CHEAPER (1 + 1e-12)
 
 static struct record *record_of(const struct best_first *search, ps_node node) {
     return (struct record *)search->records.items + node;
@@ -31,6 +33,19 @@ static struct record *touch(struct best_first *search, ps_node node) {
     }
     node_table_touch(&search->records, node);
     return record_of(search, node);
+}
+
+static uint64_t inverse_of(double g) {
+    uint64_t bits = 0;
+    memcpy(&bits, &g, sizeof bits);
+    return ~bits;
+}
+
+static double g_of(const struct record *record) {
+    const uint64_t bits = ~record->inverse_g;
+    double g = 0;
+    memcpy(&g, &bits, sizeof g);
+    return g;
 }
 
 static bool is_closed(const struct record *record) {
@@ -84,13 +99,13 @@ static uint32_t tie_of(const struct best_first *search, double h) {
     return ~search->pushes;
 }
 
-static inline void put_in_open(struct best_first *search, enum ps_event_kind kind, int line,
-                               ps_node node, ps_node parent, double g) {
+static ALWAYS_INLINE void put_in_open(struct best_first *search, enum ps_event_kind kind, int line,
+                                      ps_node node, ps_node parent, double g) {
     search->pushes++;
     const double h = h_of(search, node);
     const double priority = priority_of(search, g, h);
     const uint32_t tie = tie_of(search, h);
-    if (!heap_push(&search->open, heap_entry_make(priority, tie, node))) {
+    if (!open_queue_push(&search->open, heap_entry_make(priority, tie, node))) {
         search->out_of_memory = true;
     }
     PS_EMIT(search->reporter, kind, .line = line, .node = node, .other = parent, .g = g, .h = h,
@@ -108,67 +123,129 @@ struct search_lines search_lines_from(int first) {
                                  .end = first + 7};
 }
 
+static void empty_open(struct best_first *search, double first_priority) {
+    const bool rises =
+        search->cells && (search->settings.order == PS_ORDER_G || search->settings.weight <= 1);
+    open_queue_reset(&search->open, first_priority, rises ? search->cells->lengths[0] : 0);
+}
+
+static void borrow_memory(struct best_first *search, struct ps_scratch *scratch) {
+    const bool has_cells =
+        search->settings.order == PS_ORDER_F || search->settings.order == PS_ORDER_G;
+    search->cells =
+        has_cells && search->graph->estimate && !(scratch->moves && scratch->moves->has_terrain)
+            ? scratch->moves
+            : NULL;
+    search->is_streamlined = search->cells && search->settings.order == PS_ORDER_F &&
+                             search->settings.ties == TIES_LOWEST_H &&
+                             !(search->reporter->wanted >> PS_EVENT_COMPARE & 1);
+    search->records = scratch->records;
+    search->open = scratch->open;
+    scratch->records = (struct node_table){0};
+    scratch->open = (struct open_queue){0};
+    node_table_clear(&search->records, sizeof(struct record));
+}
+
 void best_first_init(struct best_first *search, struct ps_graph *graph,
                      struct ps_reporter *reporter, const struct search_settings *settings) {
     *search = (struct best_first){.settings = *settings, .graph = graph, .reporter = reporter};
     const ps_node first = settings->backward ? graph->goal : graph->start;
     if (graph->scratch) {
-        search->records = graph->scratch->records;
-        graph->scratch->records = (struct node_table){0};
-        node_table_clear(&search->records, sizeof(struct record));
+        borrow_memory(search, graph->scratch);
     }
+    empty_open(search, priority_of(search, 0, h_of(search, first)));
     search->out_of_memory =
         !node_table_reserve(&search->records, graph->node_count, sizeof(struct record));
     struct record *record = search->out_of_memory ? NULL : touch(search, first);
     if (!record) {
         return;
     }
-    *record = (struct record){.g = 0, .link = first + 1};
+    *record = (struct record){inverse_of(0), first + 1};
     search->seen = 1;
     put_in_open(search, PS_EVENT_OPEN, settings->lines.start, first, PS_NO_NODE, 0);
 }
 
 void best_first_finish(struct best_first *search) {
-    free(search->open.items);
+
     free(search->deferred.items);
     free(search->path.items);
     if (search->graph && search->graph->scratch && !search->graph->scratch->records.items) {
         search->graph->scratch->records = search->records;
+        search->graph->scratch->open = search->open;
     } else {
         node_table_finish(&search->records);
+        open_queue_finish(&search->open);
     }
     *search = (struct best_first){0};
 }
 
-// A node that was pushed twice comes out first by its newer entry, so an entry is stale exactly
-// when its node is closed.
-bool best_first_is_exhausted(struct best_first *search) {
-    struct heap *open = &search->open;
-    while (open->count > 0 && is_closed(record_of(search, heap_entry_node(open->items[0])))) {
-        heap_pop(open);
+static void begin_run(struct best_first *search) {
+    struct heap *run = &search->open.run;
+    size_t kept = 0;
+    const struct heap bucket = open_queue_advance(&search->open);
+    if (!ARRAY_RESERVE(run, bucket.count)) {
+        search->out_of_memory = true;
+        return;
     }
-    return open->count == 0;
+    struct heap_entry *restrict items = run->items;
+    const struct record *records = search->records.items;
+    for (size_t i = 0; i < bucket.count; i++) {
+        items[kept] = bucket.items[i];
+        kept += !is_closed(&records[heap_entry_node(bucket.items[i])]);
+    }
+    run->count = kept;
+    search->out_of_memory |= !open_queue_sort(&search->open);
 }
 
-ps_node best_first_take(struct best_first *search) {
-    const ps_node u = heap_entry_node(heap_pop(&search->open));
+// A node that was pushed twice comes out first by its newer entry, so an entry is stale exactly
+// when its node is closed.
+static ALWAYS_INLINE bool is_exhausted(struct best_first *search) {
+    struct open_queue *open = &search->open;
+    for (;;) {
+        if (!open_queue_is_ready(open)) {
+            begin_run(search);
+        } else if (open_queue_is_empty(open) ||
+                   !is_closed(record_of(search, open_queue_first(open)))) {
+            return open_queue_is_empty(open);
+        } else {
+            open_queue_pop(open);
+        }
+    }
+}
+
+bool best_first_is_exhausted(struct best_first *search) {
+    return is_exhausted(search);
+}
+
+static ALWAYS_INLINE ps_node take(struct best_first *search) {
+    const ps_node u = open_queue_pop(&search->open);
     struct record *record = record_of(search, u);
     record->link |= CLOSED_BIT;
 
     PS_EMIT(search->reporter, PS_EVENT_EXPAND, .line = search->settings.lines.take, .node = u,
-            .g = record->g, .h = h_of(search, u),
-            .priority = priority_of(search, record->g, h_of(search, u)),
+            .g = g_of(record), .h = h_of(search, u),
+            .priority = priority_of(search, g_of(record), h_of(search, u)),
             .value = search->settings.weight);
     return u;
 }
 
-static bool is_better(const struct best_first *search, const struct record *known, double g) {
+ps_node best_first_take(struct best_first *search) {
+    return take(search);
+}
+
+// A node not yet seen always gains.
+static ALWAYS_INLINE bool is_better(const struct best_first *search, const struct record *known,
+                                    double g) {
     const struct search_settings *settings = &search->settings;
-    if (settings->order == PS_ORDER_H || (is_closed(known) && settings->closed == CLOSED_STAYS)) {
+    if (is_closed(known) && settings->closed == CLOSED_STAYS) {
         return false;
     }
+    if (settings->order == PS_ORDER_H) {
+        return known->link == 0;
+    }
     // Depth-first search goes on from where it is, so a waiting node moves to the top.
-    return (settings->order == PS_ORDER_STACK && !settings->shallowest) || g < known->g * CHEAPER;
+    return (settings->order == PS_ORDER_STACK && !settings->shallowest) ||
+           known->inverse_g < inverse_of(g * CHEAPER);
 }
 
 static void defer(struct best_first *search, ps_node v, ps_node u, double g) {
@@ -179,39 +256,99 @@ static void defer(struct best_first *search, ps_node v, ps_node u, double g) {
 }
 
 void best_first_offer(struct best_first *search, ps_node parent, struct ps_arc arc) {
-    const struct search_lines *lines = &search->settings.lines;
     const ps_node v = arc.node;
     const double cost = counts_moves(search) ? 1 : arc.cost;
-    const double g = record_of(search, parent)->g + cost;
+    const struct search_lines *lines = &search->settings.lines;
+    const double g = g_of(record_of(search, parent)) + cost;
     struct record *known = touch(search, v);
     if (!known) {
         return;
     }
     PS_EMIT(search->reporter, PS_EVENT_COMPARE, .line = lines->compare, .node = v, .other = parent,
             .value = cost);
-    if (known->link == 0) {
-        *known = (struct record){g, parent + 1};
-        search->seen++;
-        put_in_open(search, PS_EVENT_OPEN, lines->lower, v, parent, g);
-    } else if (!is_better(search, known, g)) {
+    const bool is_new = known->link == 0;
+    if (!is_better(search, known, g)) {
         return;
-    } else if (is_closed(known) && search->settings.closed == CLOSED_DEFERS) {
-        *known = (struct record){g, (parent + 1) | CLOSED_BIT};
+    }
+    if (is_closed(known) && search->settings.closed == CLOSED_DEFERS) {
+        *known = (struct record){inverse_of(g), (parent + 1) | CLOSED_BIT};
         defer(search, v, parent, g);
-    } else {
-        *known = (struct record){g, parent + 1};
-        put_in_open(search, PS_EVENT_IMPROVE, lines->lower, v, parent, g);
+        return;
+    }
+    *known = (struct record){inverse_of(g), parent + 1};
+    search->seen += is_new;
+    put_in_open(search, is_new ? PS_EVENT_OPEN : PS_EVENT_IMPROVE, lines->lower, v, parent, g);
+}
+
+// What `offer` does for each neighbour of a cell, for when nobody is watching: A* spends nearly all
+// its time here. Most offers would change nothing, and all eight are sifted at once and without a
+// branch. False for a cell on the grid's edge.
+static ALWAYS_INLINE bool relax_cell(struct best_first *search, ps_node u) {
+    const struct cell_moves *cells = search->cells;
+    const struct ps_grid *grid = search->graph->grid;
+    const ptrdiff_t row = grid->width;
+    const int x = (int)(u % (ps_node)row);
+    const int y = (int)(u / (ps_node)row);
+    if (x == 0 || y == 0 || x == row - 1 || y == grid->height - 1) {
+        return false;
+    }
+    struct record *const records = search->records.items;
+    const struct record *here = records + u;
+    const double costs[] = {g_of(here) + cells->lengths[0], g_of(here) + cells->lengths[1]};
+    const uint64_t limits[] = {inverse_of(costs[0] * CHEAPER), inverse_of(costs[1] * CHEAPER)};
+    const struct record *const around[DIRECTIONS] = {here - row,     here - row + 1, here + 1,
+                                                     here + row + 1, here + row,     here + row - 1,
+                                                     here - 1,       here - row - 1};
+    const unsigned allowed = cells->allowed[passable_neighbours(grid, u)];
+    unsigned cheaper = 0;
+    for (int way = DIRECTIONS; way-- > 0;) {
+        cheaper += cheaper + (around[way]->inverse_g < limits[way % 2]);
+    }
+    uint32_t opened = 0;
+    uint32_t pushed = 0;
+    uint64_t compared = count_bits_of_byte(allowed);
+    for (cheaper &= allowed; cheaper; cheaper &= cheaper - 1) {
+        const unsigned way = lowest_set_bit(cheaper);
+        const ps_node v = u + cells->offsets[way];
+        if (is_closed(&records[v])) {
+            compared--;
+            best_first_offer(search, u, (struct ps_arc){v, cells->lengths[way % 2]});
+            continue;
+        }
+        const double h = weigh_offset(&cells->weights, abs(x + direction_x[way] - cells->goal_x),
+                                      abs(y + direction_y[way] - cells->goal_y));
+        opened += records[v].link == 0;
+        pushed++;
+        records[v] = (struct record){inverse_of(costs[way % 2]), u + 1};
+        node_table_touch(&search->records, v);
+        if (!open_queue_push(&search->open,
+                             heap_entry_make_positive(costs[way % 2] + search->settings.weight * h,
+                                                      heap_tie_of(h), v))) {
+            search->out_of_memory = true;
+        }
+    }
+    search->seen += opened;
+    search->reporter->counts[PS_EVENT_COMPARE] += compared;
+    search->reporter->counts[PS_EVENT_OPEN] += opened;
+    search->reporter->counts[PS_EVENT_IMPROVE] += pushed - opened;
+    return true;
+}
+
+static ALWAYS_INLINE void relax(struct best_first *search, ps_node node) {
+    struct ps_graph *graph = search->graph;
+    PS_EMIT(search->reporter, PS_EVENT_LINE, .line = search->settings.lines.neighbours);
+    if (search->is_streamlined && relax_cell(search, node)) {
+        return;
+    }
+    const struct ps_arcs arcs = search->settings.backward ? graph->predecessors(graph, node)
+                                                          : graph->successors(graph, node);
+    for (size_t i = 0; i < arcs.count; i++) {
+        best_first_offer(search, node, arcs.items[i]);
     }
 }
 
 void best_first_relax(struct best_first *search, ps_node node) {
-    struct ps_graph *graph = search->graph;
-    const struct ps_arcs arcs = search->settings.backward ? graph->predecessors(graph, node)
-                                                          : graph->successors(graph, node);
-    PS_EMIT(search->reporter, PS_EVENT_LINE, .line = search->settings.lines.neighbours);
-    for (size_t i = 0; i < arcs.count; i++) {
-        best_first_offer(search, node, arcs.items[i]);
-    }
+    relax(search, node);
 }
 
 void best_first_forget(struct best_first *search, ps_node node, int line) {
@@ -228,18 +365,14 @@ bool best_first_is_closed(const struct best_first *search, ps_node node) {
     return node < search->records.capacity && is_closed(record_of(search, node));
 }
 
-enum ps_status best_first_step(struct best_first *search) {
-    return best_first_step_by(search, best_first_relax);
-}
-
-enum ps_status best_first_step_by(struct best_first *search,
-                                  void (*expand)(struct best_first *search, ps_node node)) {
+static ALWAYS_INLINE enum ps_status step(struct best_first *search,
+                                         void (*expand)(struct best_first *search, ps_node node)) {
     const struct search_lines *lines = &search->settings.lines;
     if (search->out_of_memory) {
         return PS_OUT_OF_MEMORY;
     }
     PS_EMIT(search->reporter, PS_EVENT_LINE, .line = lines->loop);
-    const ps_node u = best_first_take(search);
+    const ps_node u = take(search);
     const bool is_goal =
         u == (search->settings.backward ? search->graph->start : search->graph->goal);
     PS_EMIT(search->reporter, PS_EVENT_LINE, .line = lines->goal_test, .count = is_goal);
@@ -249,32 +382,46 @@ enum ps_status best_first_step_by(struct best_first *search,
             return PS_SOLVED;
         }
     }
-    expand(search, u);
+    if (expand) {
+        expand(search, u);
+    } else {
+        relax(search, u);
+    }
     if (search->out_of_memory) {
         return PS_OUT_OF_MEMORY;
     }
-    if (!best_first_is_exhausted(search)) {
+    if (!is_exhausted(search)) {
         return PS_RUNNING;
     }
     PS_EMIT(search->reporter, PS_EVENT_LINE, .line = lines->end);
     return search->found ? PS_SOLVED : PS_NO_PATH;
 }
 
+enum ps_status best_first_step(struct best_first *search) {
+    return step(search, NULL);
+}
+
+enum ps_status best_first_step_by(struct best_first *search,
+                                  void (*expand)(struct best_first *search, ps_node node)) {
+    return step(search, expand);
+}
+
 double best_first_g(const struct best_first *search, ps_node node) {
     return node < search->records.capacity && record_of(search, node)->link
-               ? record_of(search, node)->g
+               ? g_of(record_of(search, node))
                : HUGE_VAL;
 }
 
 double best_first_lowest_priority(const struct best_first *search) {
-    const ps_node node = heap_entry_node(search->open.items[0]);
+    const ps_node node = open_queue_first(&search->open);
     return priority_of(search, best_first_g(search, node), h_of(search, node));
 }
 
-double best_first_lower_bound(const struct best_first *search) {
+double best_first_lower_bound(struct best_first *search) {
+    search->out_of_memory |= !open_queue_flush(&search->open);
     double lowest = HUGE_VAL;
-    for (size_t i = 0; i < search->open.count; i++) {
-        const ps_node node = heap_entry_node(search->open.items[i]);
+    for (size_t i = 0; i < search->open.heap.count; i++) {
+        const ps_node node = heap_entry_node(search->open.heap.items[i]);
         if (!is_closed(record_of(search, node))) {
             lowest = fmin(lowest, best_first_g(search, node) + h_of(search, node));
         }
@@ -294,8 +441,9 @@ static int compare_nodes(const void *first, const void *second) {
 
 void best_first_reweigh(struct best_first *search, double weight, int line) {
     struct node_array *waiting = &search->deferred;
-    for (size_t i = 0; i < search->open.count; i++) {
-        const ps_node node = heap_entry_node(search->open.items[i]);
+    search->out_of_memory |= !open_queue_flush(&search->open);
+    for (size_t i = 0; i < search->open.heap.count; i++) {
+        const ps_node node = heap_entry_node(search->open.heap.items[i]);
         if (!is_closed(record_of(search, node))) {
             search->out_of_memory |= !ARRAY_PUSH(waiting, node);
         }
@@ -308,7 +456,8 @@ void best_first_reweigh(struct best_first *search, double weight, int line) {
     }
     PS_EMIT(search->reporter, PS_EVENT_UNCLOSE, .line = line);
     search->settings.weight = weight;
-    search->open.count = 0;
+    empty_open(search, best_first_g(search, search->graph->start) +
+                           weight * h_of(search, search->graph->start));
     if (waiting->count > 1) {
         qsort(waiting->items, waiting->count, sizeof *waiting->items, compare_nodes);
     }
@@ -316,7 +465,8 @@ void best_first_reweigh(struct best_first *search, double weight, int line) {
         const ps_node node = waiting->items[i];
         const struct record *record = record_of(search, node);
         if (i == 0 || node != waiting->items[i - 1]) {
-            put_in_open(search, PS_EVENT_REQUEUE, line, node, parent_of(record, node), record->g);
+            put_in_open(search, PS_EVENT_REQUEUE, line, node, parent_of(record, node),
+                        g_of(record));
         }
     }
     waiting->count = 0;

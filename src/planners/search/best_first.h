@@ -52,7 +52,9 @@ struct best_first {
     struct search_settings settings;
     struct ps_graph *graph;
     struct ps_reporter *reporter;
-    struct heap open;
+    const struct cell_moves *cells; // on a grid whose costs are even; or NULL
+    bool is_streamlined;            // such an A*, with the usual ties, that nobody is watching
+    struct open_queue open;
     struct node_table records;
     struct node_array deferred; // may list a node twice
     struct node_array path;     // from start to goal, after best_first_trace
@@ -94,7 +96,7 @@ double best_first_g(const struct best_first *search, ps_node node);
 // The open list must not be exhausted.
 double best_first_lowest_priority(const struct best_first *search);
 // The lowest g + h among open and deferred nodes: with a consistent h, no path costs less.
-double best_first_lower_bound(const struct best_first *search);
+double best_first_lower_bound(struct best_first *search);
 // Starts a new pass: deferred nodes join the open list, which is sorted for the new weight, and no
 // node is closed.
 void best_first_reweigh(struct best_first *search, double weight, int line);

@@ -1,0 +1,155 @@
+#include "run/study.h"
+
+#include "base/clock.h"
+#include "base/number.h"
+
+#include <pthread.h>
+#include <stdatomic.h>
+#include <stdlib.h>
+#include <unistd.h>
+enum { MOST_THREADS = 256 };
+
+struct study {
+    struct scene scene;
+    struct choice planners[STUDY_MOST_PLANNERS];
+    struct study_query *queries;
+    struct results results;
+    size_t shard;
+    size_t shards;
+    size_t count; // of its own trials
+    atomic_size_t taken;
+    atomic_size_t ended;
+    atomic_bool is_cancelled;
+    pthread_t threads[MOST_THREADS];
+    int thread_count;
+};
+
+int study_core_count(void) {
+    return (int)clamp_real((double)sysconf(_SC_NPROCESSORS_ONLN), 1, MOST_THREADS);
+}
+
+static void take_result(struct trial *trial, const struct solver *solver) {
+    const uint64_t *counts = solver->reporter.counts;
+    *trial = (struct trial){
+        .status = solver->status,
+        .measures = {[MEASURE_COST] = solver->status == PS_SOLVED ? solver->route.cost : HUGE_VAL,
+                     [MEASURE_SECONDS] = solver->seconds,
+                     [MEASURE_CHECKS] = (double)solver->offer.as_space.checks,
+                     [MEASURE_STEPS] = (double)solver->steps,
+                     [MEASURE_EXPANDED] = (double)counts[PS_EVENT_EXPAND],
+                     [MEASURE_NODES] = (double)counts_nodes(counts)}};
+    for (size_t i = 0; i < solver->milestones.count; i++) {
+        const struct milestone *path = &solver->milestones.items[i];
+        if (path->is_path &&
+            !ARRAY_PUSH(&trial->improvements,
+                        (struct improvement){(double)path->step,
+                                             fmin(path->seconds, solver->seconds), path->cost})) {
+            trial->status = PS_OUT_OF_MEMORY;
+        }
+    }
+}
+
+static void run_trial(struct study *self, size_t number) {
+    const struct trial_key key = results_key(&self->results, number);
+    struct trial *trial = &self->results.trials[number];
+    struct scene scene = self->scene;
+    scene.seed = key.seed;
+    scene.query = self->queries[key.query].query;
+    struct solver *solver = solver_create(&scene, &self->planners[key.planner], NULL);
+    while (solver && solver->status == PS_RUNNING && !atomic_load(&self->is_cancelled)) {
+        solver_run(solver,
+                   solver->steps + (solver->mission         ? 1
+                                    : solver->problem.graph ? 4096
+                                                            : 64),
+                   NO_DEADLINE);
+    }
+    if (solver) {
+        take_result(trial, solver);
+    } else {
+        trial->status = PS_OUT_OF_MEMORY;
+    }
+    trial->published = self->queries[key.query].published;
+    solver_destroy(solver);
+}
+
+static void *work(void *study) {
+    struct study *self = study;
+    for (size_t taken = atomic_fetch_add(&self->taken, 1);
+         taken < self->count && !atomic_load(&self->is_cancelled);
+         taken = atomic_fetch_add(&self->taken, 1)) {
+        run_trial(self, self->shard + taken * self->shards);
+        atomic_fetch_add(&self->ended, 1);
+    }
+    return NULL;
+}
+
+static bool prepare(struct study *self, const struct scene *scene, const struct study_plan *plan,
+                    struct error *error) {
+    struct results *results = &self->results;
+    *results = (struct results){.planner_count = plan->planner_count,
+                                .first_seed = scene->seed,
+                                .seeds = plan->seeds,
+                                .queries = plan->query_count};
+    text_copy(results->title, sizeof results->title, scene->title);
+    self->queries = calloc(plan->query_count, sizeof *self->queries);
+    if (!(self->queries || FAIL_MEMORY(error)) || !scene_copy(&self->scene, scene, error) ||
+        !results_allocate(results, error)) {
+        return false;
+    }
+    if ((double)scene->seed + (double)plan->seeds - 1 > SEED_MAX) {
+        return FAIL(error, "the seeds would pass the largest there is; start from a lower one");
+    }
+    memcpy(self->queries, plan->queries, plan->query_count * sizeof *self->queries);
+    for (size_t i = 0; i < plan->planner_count * plan->query_count; i++) {
+        self->scene.query = plan->queries[i / plan->planner_count].query;
+        if (!scene_check_query(&self->scene, false, error) ||
+            !scene_check_planner(&self->scene, &plan->planners[i % plan->planner_count], error)) {
+            return false;
+        }
+    }
+    for (size_t i = 0; i < plan->planner_count; i++) {
+        self->planners[i] = plan->planners[i];
+        choice_text(&plan->planners[i], false, results->planners[i], CHOICE_TEXT_SIZE);
+    }
+    self->shard = plan->shard;
+    self->shards = plan->shards;
+    self->count = (results_count(results) + plan->shards - 1 - plan->shard) / plan->shards;
+    return true;
+}
+
+struct study *study_start(const struct scene *scene, const struct study_plan *plan,
+                          struct error *error) {
+    struct study *self = calloc(1, sizeof *self);
+    const bool is_ready = self ? prepare(self, scene, plan, error) : FAIL_MEMORY(error);
+    while (is_ready && self->thread_count < min_int(plan->threads, MOST_THREADS) &&
+           pthread_create(&self->threads[self->thread_count], NULL, work, self) == 0) {
+        self->thread_count++;
+    }
+    if (is_ready && (self->thread_count > 0 || FAIL(error, "cannot start a thread"))) {
+        return self;
+    }
+    study_destroy(self);
+    return NULL;
+}
+
+void study_destroy(struct study *study) {
+    if (!study) {
+        return;
+    }
+    atomic_store(&study->is_cancelled, true);
+    for (int i = 0; i < study->thread_count; i++) {
+        pthread_join(study->threads[i], NULL);
+    }
+    results_finish(&study->results);
+    scene_finish(&study->scene);
+    free(study->queries);
+    free(study);
+}
+
+double study_progress(const struct study *study) {
+    return study->count > 0 ? (double)study->ended / (double)study->count : 1;
+}
+
+struct results *study_results(struct study *study) {
+    return atomic_load(&study->ended) == study->count ? &study->results : NULL;
+}

@@ -1,0 +1,78 @@
+#include "world/clearance_map.h"
+
+#include "base/number.h"
+
+#include <stdlib.h>
+
+// Far more than rounding can move a point.
+#define MARGIN 1e-6
+#define LONG_MOTION 24
+
+// Lowers each cell to one more than its neighbours in the row before and to one side.
+static void sweep(uint8_t *row, const uint8_t *before, int width, int way) {
+    for (int x = 1; x + 1 < width; x++) {
+        row[x] =
+            (uint8_t)min_int(row[x], 1 + min_int(before[x], min_int(before[x - 1], before[x + 1])));
+    }
+    for (int x = way > 0 ? 1 : width - 2; x > 0 && x + 1 < width; x += way) {
+        row[x] = (uint8_t)min_int(row[x], 1 + row[x - way]);
+    }
+}
+
+uint8_t *clearance_map_create(const struct grid *grid) {
+    const size_t width = (size_t)grid->width;
+    const size_t height = (size_t)grid->height;
+    const uint8_t blocked = grid_lowest_blocked(grid);
+    uint8_t *distances = malloc(grid_size(grid));
+    for (size_t y = 0; distances && y < height; y++) {
+        uint8_t *row = distances + y * width;
+        const uint8_t *cells = grid->cells + y * width;
+        const uint8_t most = y == 0 || y + 1 == height ? 1 : 255;
+        for (size_t x = 0; x < width; x++) {
+            row[x] = cells[x] < blocked ? most : 0;
+        }
+        row[0] = cells[0] < blocked;
+        row[width - 1] = cells[width - 1] < blocked;
+        if (y > 0) {
+            sweep(row, row - width, grid->width, 1);
+        }
+    }
+    for (size_t y = height - 1; distances && y-- > 0;) {
+        sweep(distances + y * width, distances + (y + 1) * width, grid->width, -1);
+    }
+    return distances;
+}
+
+// From anywhere in a cell at distance d, everything less than d - 1 away along each axis is free.
+enum verdict clearance_map_judge(const uint8_t *distances, const struct grid *grid,
+                                 struct point from, struct point to, struct cell *blocker) {
+    const struct point way = {to.x - from.x, to.y - from.y};
+    const double length = fabs(way.x) > fabs(way.y) ? fabs(way.x) : fabs(way.y);
+    struct point at = {from.x + 0.5, from.y + 0.5};
+    enum verdict verdict = VERDICT_FREE;
+    if (length > LONG_MOTION &&
+        segment_nears_rect(from, to, rect_around(cell_centre(*blocker), 1, 1), -MARGIN)) {
+        return VERDICT_BLOCKED;
+    }
+
+    for (double gone = 0; at.x >= 0 && at.y >= 0 && at.x < grid->width && at.y < grid->height;) {
+        const struct cell cell = {(int)at.x, (int)at.y};
+        const int distance = distances[grid_node(grid, cell.x, cell.y)];
+        if (gone + distance - 1 - MARGIN > length) {
+            return verdict;
+        }
+        if (distance == 0 && fabs(at.x - cell.x - 0.5) < 0.5 - MARGIN &&
+            fabs(at.y - cell.y - 0.5) < 0.5 - MARGIN) {
+            *blocker = cell;
+            return VERDICT_BLOCKED;
+        }
+        verdict = distance > 1 ? verdict : VERDICT_CLOSE;
+        gone += distance > 1 ? distance - 1 - 2 * MARGIN : 1;
+        if (gone >= length) {
+            break;
+        }
+        at = (struct point){from.x + 0.5 + way.x / length * gone,
+                            from.y + 0.5 + way.y / length * gone};
+    }
+    return VERDICT_CLOSE;
+}
