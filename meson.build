@@ -40,6 +40,7 @@ endif
 fuzz_coverage = get_option('fuzz') ? ['-fsanitize=fuzzer-no-link'] : []
 
 libm = cc.find_library('m', required: false)
+libdl = cc.find_library('dl', required: false)
 sdl = dependency('sdl2', version: '>= 2.0.18', include_type: 'system')
 sdl_ttf = dependency('SDL2_ttf', version: '>= 2.0.18', include_type: 'system')
 stb = dependency('stb', include_type: 'system')

@@ -20,3 +20,19 @@ embedded_scenes = custom_target(
   output: 'scenes.c',
   command: [embed, 'embedded_scenes', '@INPUT@'],
 )
+
+# In the order of the gallery.
+lessons = []
+foreach name : [
+  'first-search', 'heuristics', 'weight', 'greedy', 'romania',
+  'arastar', 'chase', 'visibility', 'roadmap', 'passage',
+  'rewiring', 'ellipse', 'disc', 'arm', 'edge-check',
+]
+  lessons += files('lessons' / name + '.yaml')
+endforeach
+
+embedded_lessons = custom_target(
+  input: lessons,
+  output: 'lessons.c',
+  command: [embed, 'embedded_lessons', '@INPUT@'],
+)

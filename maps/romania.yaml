@@ -4,7 +4,7 @@ title: Romania
 start: Arad
 goal: Bucharest
 layers: [+search-tree]
-area: [40, 10, 990, 370]
+area: [40, -15, 990, 395]
 nodes:
   Arad: [146, 118]
   Bucharest: [640, 283]

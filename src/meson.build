@@ -1,12 +1,12 @@
 library_sources = []
 program_sources = []
 
-foreach layer : ['base', 'world', 'planners', 'run', 'formats', 'draw', 'record', 'app', 'cli']
+foreach layer : ['base', 'world', 'planners', 'run', 'formats', 'check', 'draw', 'record', 'app', 'cli']
   subdir(layer)
 endforeach
 
 includes = include_directories('.', 'include')
-libraries = [libm, dependency('threads'), sdl, sdl_ttf, stb, yaml, cgif]
+libraries = [libm, libdl, dependency('threads'), sdl, sdl_ttf, stb, yaml, cgif]
 
 core_library = static_library(
   'core',
@@ -14,6 +14,7 @@ core_library = static_library(
   embedded_fonts,
   embedded_themes,
   embedded_scenes,
+  embedded_lessons,
   include_directories: includes,
   dependencies: libraries,
   c_args: strict_warnings + fuzz_coverage,

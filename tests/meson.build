@@ -26,7 +26,7 @@ endforeach
 
 # These run the program as a user does. Status 77 means that one was skipped, and it says why.
 program_environment = {'PATHSCOPE': pathscope.full_path(), 'PYTHONDONTWRITEBYTECODE': '1'}
-foreach name : ['window', 'real_data', 'record', 'formats', 'scenes', 'commands', 'layers']
+foreach name : ['plugins', 'lessons', 'window', 'real_data', 'record', 'formats', 'scenes', 'commands', 'layers']
   test(
     name,
     python,

@@ -129,9 +129,12 @@ static void tally(const struct ellipsoid *region, bool directly, double *shares)
 TEST(samples_are_uniform_within_the_ellipsoid_and_the_space) {
     static const double start[] = {-100, 30, 0, 10};
     static const double goal[] = {120, 170, 20, -30};
-    for (int variant = 0; variant < 6; variant++) {
-        const struct ps_space space = box_space(2 + variant / 2, false);
-        const struct ellipsoid region = {&space, start, goal, variant % 2 ? 520 : 340};
+    // Where the first axis wraps, the short way is 198 long and the long way 261.
+    for (int variant = 0; variant < 8; variant++) {
+        const bool wraps = variant >= 6;
+        const struct ps_space space = box_space(2 + variant % 6 / 2, wraps);
+        const struct ellipsoid region = {
+            &space, start, goal, wraps ? (variant % 2 ? 290 : 240) : (variant % 2 ? 520 : 340)};
         double direct[16] = {0};
         double reference[16] = {0};
         tally(&region, true, direct);
@@ -140,6 +143,27 @@ TEST(samples_are_uniform_within_the_ellipsoid_and_the_space) {
             assert_near(direct[i], reference[i], 0.012);
         }
     }
+}
+
+TEST(even_a_very_thin_ellipsoid_that_wraps_holds_its_samples) {
+    const struct ps_space space = box_space(4, true);
+    const struct ellipsoid region = {&space, (const double[]){170, 0, 0, 0},
+                                     (const double[]){-170, 0, 0, 0}, 20.001};
+    struct ps_random random = {1};
+    for (int i = 0; i < 100; i++) {
+        double state[PS_MAX_DIMENSION];
+        assert_true(ellipsoid_sample(&region, &random, state) && metric_contains(&space, state));
+        assert_true(ellipsoid_cost_through(&region, state) <= region.cost + 1e-9);
+    }
+}
+
+TEST(a_lazy_roadmap_with_no_path_does_not_search_for_every_sample) {
+    struct scene scene = scene_at_random(15);
+    struct solver *solver = solve(&scene, "lazy-prm");
+    assert_int_equal(solver->status, PS_GAVE_UP);
+    assert_in_range(solver->reporter.counts[PS_EVENT_CLEAR], 99, 200);
+    solver_destroy(solver);
+    scene_finish(&scene);
 }
 
 TEST(a_roadmap_samples_on_until_it_connects) {

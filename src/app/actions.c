@@ -127,11 +127,19 @@ void action_run(struct app *app, enum action action) {
     case ACTION_COMPARE:
         (app_is_comparing(app) ? edit_keep_only_lead : edit_add_planner)(app);
         break;
+    case ACTION_NEXT_CAPTION:
+    case ACTION_PREVIOUS_CAPTION:
+        lesson_turn(app, action == ACTION_NEXT_CAPTION ? 1 : -1);
+        break;
+    case ACTION_LESSONS:
+        gallery_open(app);
+        break;
     case ACTION_NEW:
         app->dialog = DIALOG_NEW_MAP;
         break;
     case ACTION_OPEN:
-        browser_open(app, PURPOSE_OPEN, EXPORT_SCENE, "");
+    case ACTION_PLUGIN:
+        browser_open(app, action == ACTION_OPEN ? PURPOSE_OPEN : PURPOSE_PLUGIN, EXPORT_SCENE, "");
         break;
     case ACTION_SAVE:
         files_save(app);

@@ -2,7 +2,9 @@
 #include "app/edit.h"
 #include "app/files.h"
 #include "app/panels.h"
+#include "app/plugins.h"
 #include "app/tools.h"
+#include "base/library.h"
 #include "planners/registry.h"
 #include "run/facts.h"
 
@@ -82,6 +84,7 @@ void app_destroy(struct app *app) {
     files_drop_intent(app);
     files_detach(app);
     listing_finish(&app->browser.listing);
+    gallery_finish(&app->gallery);
     player_finish(&app->player);
     undo_finish(&app->undo);
     scene_finish(&app->scene);
@@ -125,6 +128,7 @@ static void run_dialog(struct app *app) {
         [DIALOG_HELP] = help_dialog,       [DIALOG_NEW_MAP] = new_map_dialog,
         [DIALOG_BROWSER] = browser_dialog, [DIALOG_UNSAVED] = unsaved_dialog,
         [DIALOG_RECOVER] = recover_dialog, [DIALOG_RECORD] = record_dialog,
+        [DIALOG_GALLERY] = gallery_dialog,
     };
     app->ui.enabled = app->ui.menu.owner == 0;
     dialogs[app->dialog](app);
@@ -199,7 +203,9 @@ void app_input(struct app *app, const struct input *input) {
          (input->kind == INPUT_KEY && input->key != KEY_ESCAPE && input->key != KEY_F12))) {
         app->message.text.message[0] = '\0';
     }
-    if (input->kind == INPUT_DROP && !files_open(app, input->text, &error)) {
+    // Only a file whose name says that it is code is run.
+    if (input->kind == INPUT_DROP &&
+        !(library_is_named(input->text) ? plugins_open : files_open)(app, input->text, &error)) {
         app_complain(app, &error);
     }
     pass(app, input);
@@ -255,6 +261,7 @@ bool app_update(struct app *app, double now) {
         app->needs_paint = true;
     }
     files_keep_draft(app, false);
+    plugins_watch(app);
     if (!app_is_busy(app)) {
         return false;
     }

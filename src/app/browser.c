@@ -3,6 +3,7 @@
 #include "app/capture.h"
 #include "app/files.h"
 #include "app/panels.h"
+#include "app/plugins.h"
 #include "base/embedded.h"
 
 #include <stdlib.h>
@@ -11,6 +12,10 @@
 enum { ROW = 25 };
 
 #define NAME_FIELD "File name"
+
+static bool reads(const struct browser *browser) {
+    return browser->purpose == PURPOSE_OPEN || browser->purpose == PURPOSE_PLUGIN;
+}
 
 static void enter_folder(struct app *app, const char *folder) {
     struct browser *browser = &app->browser;
@@ -50,7 +55,7 @@ void browser_open(struct app *app, enum purpose purpose, enum export_kind kind,
     browser->purpose = purpose;
     browser->kind = kind;
     browser->extension = extension;
-    browser->name = purpose == PURPOSE_OPEN ? path_of("") : suggested_name(app);
+    browser->name = reads(browser) ? path_of("") : suggested_name(app);
     app->dialog = DIALOG_BROWSER;
     enter_folder(app, app->origin.folder.text);
 }
@@ -107,7 +112,8 @@ static void save_as(struct app *app, struct path path) {
 }
 
 static void open_file(struct app *app, const char *name) {
-    if (!files_open(app, name, &app->browser.trouble)) {
+    if (!(app->browser.purpose == PURPOSE_PLUGIN ? plugins_open
+                                                 : files_open)(app, name, &app->browser.trouble)) {
         app->browser.wants_focus = true;
     }
 }
@@ -124,8 +130,8 @@ static void accept(struct app *app) {
         error_set(&browser->trouble, "Type a name, or choose a file.");
     } else if (path_is_folder(path.text)) {
         enter_folder(app, path.text);
-        browser->name = browser->purpose == PURPOSE_OPEN ? path_of("") : suggested_name(app);
-    } else if (browser->purpose == PURPOSE_OPEN) {
+        browser->name = reads(browser) ? path_of("") : suggested_name(app);
+    } else if (reads(browser)) {
         open_file(app, path_exists(path.text) || path_name(name) != name ? path.text : name);
     } else {
         save_as(app, with_extension(browser, path));
@@ -136,7 +142,7 @@ static void choose_entry(struct app *app, const struct listing_entry *entry) {
     const struct path path = path_join(app->origin.folder.text, entry->name);
     if (entry->is_folder) {
         enter_folder(app, path.text);
-    } else if (app->browser.purpose == PURPOSE_OPEN) {
+    } else if (reads(&app->browser)) {
         open_file(app, path.text);
     } else {
         app->browser.name = path_of(entry->name);
@@ -214,16 +220,18 @@ static const char *title_of(const struct browser *browser) {
     static const char *const exports[EXPORT_KINDS] = {
         "Save the scene", "Export the map as PNG", "Export the map for Moving AI",
         "Export the map for ROS", "Export the path as CSV"};
-    static const char *const others[] = {[PURPOSE_OPEN] = "Open",
-                                         [PURPOSE_RECORD] = "Record to",
-                                         [PURPOSE_CAPTURE] = "Record live to"};
+    static const char *const others[] = {
+        [PURPOSE_OPEN] = "Open",
+        [PURPOSE_PLUGIN] = "Load a plug-in: it is code, and runs with your rights",
+        [PURPOSE_RECORD] = "Record to",
+        [PURPOSE_CAPTURE] = "Record live to"};
     return browser->purpose == PURPOSE_EXPORT ? exports[browser->kind] : others[browser->purpose];
 }
 
 void browser_dialog(struct app *app) {
     struct ui *ui = &app->ui;
     struct browser *browser = &app->browser;
-    const bool opens = browser->purpose == PURPOSE_OPEN;
+
     bool closed = false;
     struct rect inside = dialog_begin(app, title_of(browser), 780, 560, &closed);
     struct rect row = rect_cut_bottom(&inside, 32);
@@ -236,9 +244,9 @@ void browser_dialog(struct app *app) {
         browser->replacing.text[0] = '\0';
     }
     const char *verb = *browser->replacing.text ? "Replace" : "Save";
-    const bool accepted = dialog_button(app, &row, opens ? "Open" : verb, true);
+    const bool accepted = dialog_button(app, &row, reads(browser) ? "Open" : verb, true);
     closed |= dialog_button(app, &row, "Cancel", false);
-    if (opens) {
+    if (browser->purpose == PURPOSE_OPEN) {
         shortcuts(app, rect_cut_left(&inside, 210));
         rect_cut_left(&inside, 8);
     }

@@ -3,6 +3,8 @@
 #include "app/files.h"
 #include "app/panels.h"
 #include "app/tools.h"
+#include "formats/scene_lesson.h"
+#include "run/plugin.h"
 #include "world/collision.h"
 
 #include <string.h>
@@ -54,8 +56,13 @@ void edit_end(struct app *app, enum restart how) {
     if (how != RESTART_REQUERY && how != RESTART_IN_PLACE && !world_refresh(&app->scene.world)) {
         app_complain_of_memory(app);
     }
+    for (size_t i = 0; i < app->scene.planner_count; i++) {
+        const bool is_new = plugin_follow(&app->scene.planners[i]);
+        how = is_new && how != RESTART_REWOUND ? RESTART_EDITED : how;
+    }
     drop_buried_markers(app);
     drop_buried_stops(&app->scene);
+    scene_review_lesson(&app->scene);
     study_end(app);
     app->table_scroll.offset = 0;
     app->edits_lane = app->edits_lane && app_is_comparing(app);

@@ -87,6 +87,7 @@ static struct map_change *blank_map(struct app *app) {
         return NULL;
     }
     map->frame = app->scene.frame;
+    map->lesson = app->scene.lesson;
     map->source = app->origin.source;
     text_copy(map->title, sizeof map->title, app->scene.title);
     return map;

@@ -41,13 +41,14 @@ void files_adopt(struct app *app, struct document *document, const char *path) {
     scene_finish(&app->scene);
     undo_finish(&app->undo);
     files_detach(app);
-    app->scene = document->scene;
+    app->scene = document_take_scene(document);
+    origin->name = is_file ? path_absolute(path) : path_of(path ? path : "");
     origin->picture = document->picture;
     origin->source = (struct map_source){.picture = document->picture_options};
     origin->scenario = document->scenario;
     origin->query_index = 0;
     origin->maps = document->maps;
-    scene_init(&document->scene);
+
     document->picture = (struct picture){0};
     document->scenario = (struct scenario){0};
     if (is_file) {
@@ -58,6 +59,9 @@ void files_adopt(struct app *app, struct document *document, const char *path) {
     }
     app->gesture = (struct gesture){0};
     app->player.lead = 0;
+    app->player.skips_lesson = false;
+    app->has_read_captions = false;
+    app->inspects_lane = false;
     app->edits_lane = false;
     app->planner_scroll.offset = 0;
     app->selection.kind = SELECTED_NOTHING;

@@ -29,17 +29,11 @@ void help_dialog(struct app *app) {
     rect_cut_left(&inside, 16);
     column = rect_cut_left(&inside, width);
     action_rows(app, &column, "RUNNING", ACTION_PLAY, ACTION_COMPARE);
-    ui_heading(&app->ui, &column, "PLANNERS");
-    for (size_t i = 0; i < registry_count(); i++) {
-        if (registry_entry(i)->key) {
-            help_row(app, &column, label_format("%c", registry_entry(i)->key).text,
-                     registry_entry(i)->planner->title);
-        }
-    }
+
     rect_cut_left(&inside, 16);
     column = rect_cut_left(&inside, width);
     action_rows(app, &column, "VIEW", ACTION_ZOOM_IN, ACTION_SMALLER);
-    action_rows(app, &column, "FILES", ACTION_NEW, ACTION_QUIT);
+    action_rows(app, &column, "FILES", ACTION_LESSONS, ACTION_QUIT);
     column = rect_cut_right(&inside, width);
     ui_heading(&app->ui, &column, "POINTER");
     help_row(app, &column, "Drag", "Use the tool, or move S or G");
@@ -48,6 +42,14 @@ void help_dialog(struct app *app) {
     help_row(app, &column, "Wheel", "Zoom at the pointer");
     help_row(app, &column, "Hover", "A node's numbers and its path");
     help_row(app, &column, "Drop a file", "Open a map, scene or plug-in");
+    ui_heading(&app->ui, &column, "PLANNERS");
+    for (size_t i = 0; i < registry_count(); i++) {
+        if (registry_entry(i)->key) {
+            help_row(app, &column, label_format("%c", registry_entry(i)->key).text,
+                     registry_entry(i)->planner->title);
+        }
+    }
+
     const struct input *input = &app->ui.input;
     if (closed || ui_key(&app->ui, KEY_F1) || input->kind == INPUT_RELEASE ||
         (input->kind == INPUT_TEXT && *input->text == '?')) {

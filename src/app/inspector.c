@@ -38,6 +38,10 @@ void lane_warnings(struct app *app, struct rect *column, size_t lane) {
              label_format("%s: ", app_is_comparing(app) ? choice->planner->title : "Warning").text,
              &warning);
     }
+    const struct run *run = app->player.lanes.runs[lane];
+    if (run && run->scout->status == PS_FAULTY) {
+        warn(app, column, "Fault in ", &run->scout->fault);
+    }
     if (scene_terrain_warning(&app->scene, choice, &warning)) {
         warn(app, column, "", &warning);
     }

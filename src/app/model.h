@@ -40,7 +40,8 @@ enum dialog {
     DIALOG_BROWSER,
     DIALOG_UNSAVED,
     DIALOG_RECOVER,
-    DIALOG_RECORD
+    DIALOG_RECORD,
+    DIALOG_GALLERY
 };
 
 enum gesture_kind {
@@ -75,6 +76,7 @@ struct gesture {
 
 // Where the scene came from, and what of that is still of use.
 struct origin {
+    struct path name; // that opens it again; or empty
     struct map_source source;
     struct map_files maps;
     struct path folder; // where the file browser opens
@@ -99,7 +101,7 @@ struct intent {
     struct path path;
 };
 
-enum purpose { PURPOSE_OPEN, PURPOSE_EXPORT, PURPOSE_RECORD, PURPOSE_CAPTURE };
+enum purpose { PURPOSE_OPEN, PURPOSE_PLUGIN, PURPOSE_EXPORT, PURPOSE_RECORD, PURPOSE_CAPTURE };
 
 struct browser {
     enum purpose purpose;
@@ -154,6 +156,18 @@ struct seed_study {
     struct summary summaries[SCENE_MAX_PLANNERS];
 };
 
+struct gallery_card {
+    struct document *document;
+    struct raster picture; // with no pixels until it is made
+    int theme;
+};
+
+struct gallery {
+    struct gallery_card *items;
+    size_t count;
+    size_t capacity;
+};
+
 struct quiz {
     struct judgement last;
     unsigned asked;
@@ -176,6 +190,7 @@ struct app {
     struct ui ui;
     double now;
     double pointer_rested; // since this time
+    double next_plugin_poll;
     bool needs_paint;
     bool tip_is_due;
     bool presenting;
@@ -201,6 +216,7 @@ struct app {
     ps_node map_hovered;
     ps_node table_hovered;
     struct quiz quiz;
+    bool has_read_captions; // and has gone on to the lesson's thing to try
     struct seed_study study;
     struct message message;
 
@@ -216,6 +232,7 @@ struct app {
 
     enum dialog dialog;
     struct browser browser;
+    struct gallery gallery;
     struct new_map new_map;
     struct capture capture;
 };

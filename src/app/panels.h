@@ -40,6 +40,10 @@ struct label study_cell(const struct app *app, size_t lane, size_t row);
 
 // Takes its room off the top of the stage, if the opened file has anything to offer.
 void source_bar(struct app *app, struct rect *stage);
+// Likewise, if the scene has a lesson.
+void lesson_bar(struct app *app, struct rect *stage);
+// To its next or its previous caption.
+void lesson_turn(struct app *app, int direction);
 void open_table(struct app *app, struct rect rect);
 // A fitted map keeps `margin` clear within the area.
 void lane_map(struct app *app, size_t lane, struct rect area, double margin);
@@ -72,6 +76,11 @@ void new_map_dialog(struct app *app);
 void unsaved_dialog(struct app *app);
 void recover_dialog(struct app *app);
 void record_dialog(struct app *app);
+void gallery_dialog(struct app *app);
+void gallery_open(struct app *app);
+// Opens that bundled lesson.
+void gallery_choose(struct app *app, size_t index);
+void gallery_finish(struct gallery *gallery);
 void browser_dialog(struct app *app);
 void browser_open(struct app *app, enum purpose purpose, enum export_kind kind,
                   const char *extension);

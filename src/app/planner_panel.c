@@ -9,9 +9,8 @@
 enum { ROW = 25 };
 
 // Those that need a space's corners are listed with those that sample it.
-static bool is_under_more(const struct registry_entry *entry, enum ps_needs needs) {
-    return (entry->planner->needs == PS_NEEDS_GRAPH) == (needs == PS_NEEDS_GRAPH) &&
-           !entry->featured;
+static bool is_of_family(const struct registry_entry *entry, enum ps_needs needs) {
+    return (entry->planner->needs == PS_NEEDS_GRAPH) == (needs == PS_NEEDS_GRAPH);
 }
 
 // It takes the name of the chosen planner, when that is one of those under it.
@@ -22,7 +21,7 @@ static void more_row(struct app *app, struct rect *column, enum ps_needs needs) 
     size_t count = 0;
     for (size_t i = 0; i < registry_count(); i++) {
         struct error ignored;
-        if (is_under_more(registry_entry(i), needs) &&
+        if (is_of_family(registry_entry(i), needs) && !registry_entry(i)->featured &&
             scene_suits_planner(&app->scene, registry_entry(i)->planner, &ignored)) {
             planners[count++] = registry_entry(i)->planner;
         }
@@ -55,16 +54,19 @@ static void family(struct app *app, struct rect *column, enum ps_needs needs, co
               regular(UI_SMALL, app->theme.muted), name);
     for (size_t i = 0; i < registry_count(); i++) {
         const struct registry_entry *entry = registry_entry(i);
-        if (entry->planner->needs != needs || !entry->featured) {
+        if (!is_of_family(entry, needs) || !entry->featured) {
             continue;
         }
         char tip[256] = "";
         text_append(tip, sizeof tip, entry->key ? "%s  (%c)" : "%s", entry->planner->summary,
                     entry->key);
+        // A plug-in may have any title.
+        app->ui.scope = (unsigned)i;
         if (ui_row(&app->ui, rect_inset(rect_cut_top(column, ROW), -7, 0), entry->planner->title,
                    tip, entry->planner == app_choice(app)->planner)) {
             edit_choose_planner(app, entry->planner);
         }
+        app->ui.scope = 0;
     }
     more_row(app, column, needs);
 }

@@ -99,6 +99,21 @@ static void seek(struct player *self, double deadline) {
     }
 }
 
+uint64_t player_known_length(const struct player *player) {
+    return lanes_length_is_known(&player->lanes) ? lanes_length(&player->lanes) : LAST_STEP;
+}
+
+// No further than the lesson's next caption, where it pauses.
+static void play_on(struct player *self, uint64_t steps) {
+    const struct lesson *lesson = &self->lanes.scene->lesson;
+    const uint64_t now = lanes_step(&self->lanes);
+    const size_t next = lesson_reached(lesson, now, LAST_STEP);
+    const bool pauses = !self->skips_lesson && !lesson->is_outdated && next < lesson->count &&
+                        lesson->captions[next].step <= now + steps;
+    self->target = whole_step(pauses ? lesson->captions[next].step : now + steps);
+    self->playing = !pauses;
+}
+
 static void play(struct player *self, double elapsed) {
     enum { FLAT_OUT_BATCH = 512 };
     const double deadline = clock_seconds() + PLAY_SLICE;
@@ -108,7 +123,7 @@ static void play(struct player *self, double elapsed) {
         if (self->arrived) {
             self->owed += flat_out ? FLAT_OUT_BATCH : player_speed(self) * fmin(elapsed, 0.1);
             if (self->owed >= 1) {
-                self->target = whole_step(lanes_step(&self->lanes) + (uint64_t)self->owed);
+                play_on(self, (uint64_t)self->owed);
                 self->owed -= floor(self->owed);
             }
         }

@@ -33,6 +33,7 @@ struct player {
     ps_node wanted;
     bool errand_failed; // until someone has told the user
     bool is_idle;
+    bool skips_lesson;     // otherwise, playing pauses at each caption
     uint32_t moves_before; // while getting back to its place
 };
 
@@ -55,6 +56,8 @@ void player_find_question(struct player *player);
 void player_set_playing(struct player *player, bool playing);
 // That the leading lane's robot has made, in a chase or a drive.
 uint32_t player_moves(const struct player *player);
+// LAST_STEP while it is not known.
+uint64_t player_known_length(const struct player *player);
 double player_speed(const struct player *player);
 // NULL while there is no query.
 struct run *player_run(const struct player *player);

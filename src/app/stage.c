@@ -131,13 +131,15 @@ static void maps_and_words(struct app *app, struct rect rect, double caption_siz
 
 void stage(struct app *app, struct rect rect) {
     source_bar(app, &rect);
+    lesson_bar(app, &rect);
     canvas_fill(app->ui.canvas, rect, app->theme.background);
     maps_and_words(app, rect, 14.5);
 }
 
 void presentation(struct app *app, struct rect rect) {
+    lesson_bar(app, &rect);
     // The way out shows when the pointer goes looking for it.
-    const struct rect corner = {rect.width - 132, 8, 124, 26};
+    const struct rect corner = {rect.width - 132, rect.y + 8, 124, 26};
     const bool shows_exit =
         ui_hovers(&app->ui, rect_inset(corner, -60, -40)) &&
         (app->ui.active == 0 || app->ui.active == ui_id(&app->ui, "Exit presentation"));

@@ -31,6 +31,12 @@ void study_collect(struct app *app) {
     if (!results) {
         return;
     }
+    struct error error;
+    if (!study_check(study->running, &error)) {
+        study_end(app);
+        app_complain(app, &error);
+        return;
+    }
     bool is_whole = results_trace(results, false, &study->curves[0]) &&
                     results_trace(results, true, &study->curves[1]);
     for (size_t i = 0; i < results->planner_count; i++) {

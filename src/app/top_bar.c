@@ -41,15 +41,15 @@ static void view_menu(struct app *app, struct rect *row, double padding) {
 }
 
 static void export_menu(struct app *app, struct rect *row, double padding) {
-    static const enum action actions[] = {ACTION_SAVE_AS, ACTION_SCREENSHOT, ACTION_CAPTURE,
-                                          ACTION_QUIT};
+    static const enum action actions[] = {ACTION_SAVE_AS, ACTION_PLUGIN, ACTION_SCREENSHOT,
+                                          ACTION_CAPTURE, ACTION_QUIT};
     static const char *const exports[EXPORT_KINDS] = {
         [EXPORT_PNG] = "Export the map as PNG…",
         [EXPORT_MOVINGAI] = "Export the map for Moving AI…",
         [EXPORT_ROS] = "Export the map for ROS…",
         [EXPORT_PATH] = "Export the path as CSV…",
     };
-    if (menu_button(app, row, "File", "Export, save as, screenshot and quit", padding)) {
+    if (menu_button(app, row, "File", "Export, save as, plug-ins, screenshot and quit", padding)) {
         for (int kind = EXPORT_PNG; kind < EXPORT_KINDS; kind++) {
             ui_menu_add(&app->ui, exports[kind], "", false);
         }
@@ -100,8 +100,9 @@ void top_bar(struct app *app, struct rect rect) {
     record_button(app, &row, padding);
     action_at_right(app, &row, ACTION_COMPARE, padding);
     export_menu(app, &row, padding);
-    for (enum action action = ACTION_SAVE; action >= ACTION_NEW; action--) {
-        action_at_right(app, &row, action, padding);
+    static const enum action files[] = {ACTION_SAVE, ACTION_OPEN, ACTION_NEW, ACTION_LESSONS};
+    for (size_t i = 0; i < COUNT_OF(files); i++) {
+        action_at_right(app, &row, files[i], padding);
     }
     double tools = 0;
     for (enum action action = ACTION_START; action <= ACTION_PREDICT; action++) {

@@ -28,6 +28,7 @@ struct map_change {
     struct world world;
     struct frame frame;
     char title[SCENE_TITLE_SIZE];
+    struct lesson lesson;
     struct map_source source;
     bool has_scene_path; // otherwise the scene stays with its file
 };

@@ -14,5 +14,6 @@ struct embedded_file {
 extern const struct embedded_file embedded_fonts[]; // in the order of enum typeface
 extern const struct embedded_file embedded_themes[];
 extern const struct embedded_file embedded_scenes[];
+extern const struct embedded_file embedded_lessons[]; // in the order of the gallery
 
 #endif

@@ -2,6 +2,8 @@
 
 #include <signal.h>
 #include <stddef.h>
+#include <string.h>
+#include <unistd.h>
 
 static volatile sig_atomic_t caught;
 
@@ -30,5 +32,29 @@ void interrupt_obey(void) {
     if (caught) {
         signal(caught, SIG_DFL);
         raise(caught);
+    }
+}
+
+static const char *explanation;
+static size_t explanation_length;
+
+// The handler has been reset, so the signal is fatal the second time.
+static void explain(int number) {
+    const ssize_t written = write(STDERR_FILENO, explanation, explanation_length);
+    (void)written;
+    raise(number);
+}
+
+void interrupt_explain_crashes(const char *line) {
+    static const int numbers[] = {SIGSEGV, SIGBUS, SIGFPE, SIGILL, SIGABRT};
+    explanation = line;
+    explanation_length = strlen(line);
+    for (size_t i = 0; i < sizeof numbers / sizeof *numbers; i++) {
+        // A sanitizer's own report says more.
+        struct sigaction action;
+        if (sigaction(numbers[i], NULL, &action) == 0 && action.sa_handler == SIG_DFL) {
+            action = (struct sigaction){.sa_handler = explain, .sa_flags = (int)SA_RESETHAND};
+            sigaction(numbers[i], &action, NULL);
+        }
     }
 }

@@ -9,4 +9,7 @@ bool interrupt_requested(void);
 // If a signal came, dies of it now, so that the shell sees what happened.
 void interrupt_obey(void);
 
+// Has a crash print this line first. It must last for ever.
+void interrupt_explain_crashes(const char *line);
+
 #endif

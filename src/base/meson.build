@@ -5,6 +5,8 @@ library_sources += files(
   'error.c',
   'geometry.c',
   'interrupt.c',
+  'isolate.c',
+  'library.c',
   'metric.c',
   'node_table.c',
   'number.c',

@@ -1,4 +1,5 @@
 // The commands bench and merge, which end in the same report.
+#include "base/hash.h"
 #include "base/interrupt.h"
 #include "base/number.h"
 #include "base/output.h"
@@ -158,25 +159,14 @@ static struct study_query *list_queries(const struct options *options,
     return queries;
 }
 
-// Of the scene as it would be saved, and of the queries.
+// Of the scene and the queries.
 static uint64_t fingerprint(const struct scene *scene, const struct study_plan *plan) {
-    char *text = NULL;
-    size_t size = 0;
-    FILE *file = open_memstream(&text, &size);
-    uint64_t hash = UINT64_C(0xCBF29CE484222325);
-    if (file) {
-        scene_file_write(scene, file);
-        for (size_t i = 0; i < END_COUNT * plan->query_count; i++) {
-            fprintf(
-                file, "%s ",
-                world_state_text(&scene->world, plan->queries[i / 2].query.ends[i % 2].state).text);
-        }
-        fclose(file);
+    uint64_t hash = scene_fingerprint(scene);
+    for (size_t i = 0; i < END_COUNT * plan->query_count; i++) {
+        const struct label place =
+            world_state_text(&scene->world, plan->queries[i / 2].query.ends[i % 2].state);
+        hash = hash_bytes(hash, place.text, strlen(place.text) + 1);
     }
-    for (size_t i = 0; i < size; i++) {
-        hash = (hash ^ (uint8_t)text[i]) * UINT64_C(0x100000001B3);
-    }
-    free(text);
     return hash;
 }
 
@@ -203,7 +193,7 @@ enum exit_status command_bench(const struct options *options, struct document *d
         nanosleep(&(const struct timespec){.tv_nsec = 20000000}, NULL);
     }
     progress_clear();
-    if (study && study_results(study)) {
+    if (study && study_results(study) && study_check(study, error)) {
         study_results(study)->fingerprint = fingerprint(&document->scene, &plan);
         setup_print_notes(document, document->scene.planner_count);
         status = report(options, study_results(study), &look, error);

@@ -8,7 +8,7 @@
 
 enum exit_status {
     EXIT_DONE = 0,
-    EXIT_NO_PATH = 1, // or a scenario's length differed
+    EXIT_NO_PATH = 1, // or a scenario's length differed, or a check failed
     EXIT_ERROR = 2,
 };
 
@@ -28,6 +28,7 @@ enum exit_status command_export(const struct options *options, struct document *
 enum exit_status command_planners(const struct options *options, struct error *error);
 enum exit_status command_bench(const struct options *options, struct document *document,
                                struct error *error);
+enum exit_status command_check(const struct options *options, struct error *error);
 enum exit_status command_merge(const struct options *options, struct error *error);
 
 // `share` is from 0 to 1.

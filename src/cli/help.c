@@ -1,5 +1,8 @@
 #include "base/embedded.h"
 #include "cli/commands.h"
+#include "formats/load.h"
+
+#include <string.h>
 
 static const struct {
     const char *call;
@@ -25,6 +28,16 @@ static void print_option(const struct option_spec *spec) {
     printf("  %-35s %s\n", call.text, spec->help);
 }
 
+static void print_names(const char *heading, const struct embedded_file *files) {
+    enum { WIDTH = 90 };
+    fputs(heading, stdout);
+    for (int column = WIDTH; files->name; files++) {
+        column = column + (int)strlen(files->name) < WIDTH ? column : printf("\n ");
+        column += printf(" %s", files->name);
+    }
+    putchar('\n');
+}
+
 void print_help(enum command command) {
     const bool everything = command == COMMAND_WINDOW;
     puts(everything ? "Pathscope shows path planners at work, step by step.\n\nUsage:" : "Usage:");
@@ -34,11 +47,8 @@ void print_help(enum command command) {
         }
     }
     if (command < COMMAND_CHECK && command != COMMAND_MERGE) {
-        printf("\nFILE is a map, a scene, or a bundled scene:\n ");
-        for (const struct embedded_file *scene = embedded_scenes; scene->name; scene++) {
-            printf(" %s", scene->name);
-        }
-        putchar('\n');
+        print_names("\nFILE is a map, a scene, or a bundled scene:", embedded_scenes);
+        print_names("or a bundled lesson, as " LESSON_PREFIX "NAME:", embedded_lessons);
     }
     puts("\nOptions:");
     for (size_t i = 0; i < OPTION_COUNT; i++) {
@@ -46,6 +56,7 @@ void print_help(enum command command) {
             print_option(&option_specs[i]);
         }
     }
-    puts("\nExit status: 0 done; 1 no path, or a scenario's length differed; 2 a wrong call, bad\n"
-         "input or a failed write.");
+    puts("\nExit status: 0 done; 1 no path, a scenario's length differed, or a check failed; 2 a "
+         "wrong\n"
+         "call, bad input or a failed write.");
 }

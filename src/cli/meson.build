@@ -1,5 +1,6 @@
 program_sources += files(
   'bench.c',
+  'check.c',
   'export.c',
   'help.c',
   'info.c',

@@ -42,6 +42,10 @@ static struct solver *solve(const struct scene *scene, struct solver *last, stru
     memset(last->reporter.counts, 0, sizeof last->reporter.counts);
     solver_restart(last, &scene->query);
     solver_run(last, LAST_STEP, NO_DEADLINE);
+    if (!solver_check(last, error)) {
+        solver_destroy(last);
+        return NULL;
+    }
     return last;
 }
 

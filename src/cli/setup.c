@@ -2,9 +2,28 @@
 
 #include "base/embedded.h"
 #include "formats/load.h"
+#include "formats/scene_lesson.h"
+#include "planners/registry.h"
 #include "record/sink.h"
+#include "run/plugin.h"
 
 #include <stdio.h>
+
+bool setup_plugins(const struct options *options, struct error *error) {
+    for (size_t i = 0; i < options->plugins.count; i++) {
+        const size_t before = registry_count();
+        const struct ps_planner *planner =
+            plugin_load(options->plugins.items[i], options->command == COMMAND_WINDOW, error);
+        if (!planner) {
+            return false;
+        }
+        if (registry_count() == before) {
+            return FAIL(error, "%s: an earlier plug-in is called '%s' too; give each its own .name",
+                        options->plugins.items[i], planner->name);
+        }
+    }
+    return true;
+}
 
 static bool read_load_options(const struct options *options, struct load_options *load,
                               struct error *error) {
@@ -149,8 +168,22 @@ bool setup_planners(const struct options *options, const struct scene *scene,
     return true;
 }
 
+// Unless the scene names one of them, a plug-in is loaded in order to be run.
+static void choose_plugins(const struct options *options, struct scene *scene) {
+    const size_t count = options->plugins.count;
+    bool is_named = count == 0;
+    for (size_t i = 0; i < scene->planner_count; i++) {
+        is_named |= plugin_file(scene->planners[i].planner) != NULL;
+    }
+    for (size_t i = 0; !is_named && i < count && i < SCENE_MAX_PLANNERS; i++) {
+        scene->planners[i] = choice_default(registry_entry(registry_count() - count + i)->planner);
+        scene->planner_count = i + 1;
+    }
+}
+
 static bool apply_planners(const struct options *options, struct scene *scene,
                            struct error *error) {
+    choose_plugins(options, scene);
     if (!setup_planners(options, scene, scene->planners, SCENE_MAX_PLANNERS, error)) {
         return false;
     }
@@ -196,6 +229,9 @@ struct document *setup_load(const struct options *options, struct error *error) 
     if (document && !apply_options(options, name, document, error)) {
         document_destroy(document);
         return NULL;
+    }
+    if (document) {
+        scene_review_lesson(&document->scene);
     }
     return document;
 }

@@ -5,6 +5,8 @@
 #include "cli/options.h"
 #include "draw/theme.h"
 
+// Loads the plug-ins, before anything can name their planners.
+bool setup_plugins(const struct options *options, struct error *error);
 // Without a file, the first bundled scene. Markers that are placed are valid. NULL on failure.
 struct document *setup_load(const struct options *options, struct error *error);
 // Fails, with the cure, unless both start and goal are placed and the planners can run.

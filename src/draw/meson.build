@@ -31,6 +31,7 @@ library_sources += files(
   'raster_stroke.c',
   'svg.c',
   'theme.c',
+  'thumbnail.c',
   'tree_layout.c',
   'type.c',
   'view.c',

@@ -3,6 +3,7 @@
 #include "base/number.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 // Far enough out to be off any screen, and near enough to fit an int.
 #define FAR_AWAY 1e8
@@ -165,6 +166,13 @@ void raster_set_scale(struct raster *raster, double scale) {
     raster->canvas.scale = scale;
     raster->canvas.bounds = (struct rect){0, 0, raster->width / scale, raster->height / scale};
     raster->canvas.clip = raster->canvas.bounds;
+}
+
+void raster_paste(struct raster *raster, const struct raster *picture, struct box box) {
+    for (int y = 0; y < picture->height; y++) {
+        memcpy(raster_row(raster, box.top + y) + box.left, raster_row(picture, y),
+               (size_t)picture->width * sizeof(rgba));
+    }
 }
 
 void raster_to_rgb(const struct raster *raster, uint8_t *bytes) {

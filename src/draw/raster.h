@@ -22,6 +22,9 @@ void raster_set_scale(struct raster *raster, double scale);
 
 // The pixels that a rectangle covers, with its edges rounded to the nearest, within the clip.
 struct box raster_box(const struct raster *raster, struct rect rect);
+// Copies all of another raster into a box of its size, which must lie within this one.
+void raster_paste(struct raster *raster, const struct raster *picture, struct box box);
+
 // The pixels as three bytes each.
 void raster_to_rgb(const struct raster *raster, uint8_t *bytes);
 

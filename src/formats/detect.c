@@ -1,5 +1,6 @@
 #include "formats/detect.h"
 
+#include "base/library.h"
 #include "formats/image.h"
 #include "formats/lines.h"
 
@@ -27,6 +28,10 @@ static bool refuse_foreign(const struct source *source, struct error *error) {
         if (source_starts_with(source, kinds[i].start, strlen(kinds[i].start))) {
             return FAIL(error, "this is %s", kinds[i].advice);
         }
+    }
+    if (library_is_native(source->head, source->head_size)) {
+        return FAIL(error, "this is a program or a plug-in, not a map; a plug-in that you trust is "
+                           "loaded with --plugin");
     }
     return source->head_size > 0 || FAIL(error, "the file is empty");
 }

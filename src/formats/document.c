@@ -30,6 +30,12 @@ void document_finish(struct document *document) {
     document->scenario = (struct scenario){0};
 }
 
+struct scene document_take_scene(struct document *document) {
+    const struct scene scene = document->scene;
+    scene_init(&document->scene);
+    return scene;
+}
+
 void document_note(struct document *document, const char *format, ...) {
     if (document->note_count < DOCUMENT_MAX_NOTES) {
         struct error *note = &document->notes[document->note_count++];

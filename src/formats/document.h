@@ -68,6 +68,8 @@ bool format_is_image(enum format format);
 
 void document_init(struct document *document);
 void document_finish(struct document *document);
+// Leaves it an empty one.
+struct scene document_take_scene(struct document *document);
 void document_note(struct document *document, const char *format, ...) PRINTF_LIKE(2, 3);
 void document_add_map(struct document *document, const char *path);
 

@@ -105,6 +105,9 @@ const char *export_loss(enum export_kind kind, const struct scene *scene) {
     if (kind != EXPORT_SCENE && kind != EXPORT_PATH && world_has_shapes(&scene->world)) {
         return "the shapes have become cells; a scene file keeps them";
     }
+    if (kind == EXPORT_SCENE && scene->lesson.is_outdated) {
+        return "its lesson was written before these changes, so check the captions in the file";
+    }
     const bool is_plain = kind == EXPORT_PNG || kind == EXPORT_MOVINGAI;
     return is_plain && grid->terrain_count + grid->unknown_count > 0
                ? "it reads back as only free and blocked cells; a scene or a ROS map keeps terrain "

@@ -10,6 +10,7 @@
 #include "formats/table.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 bool load_refuse_picture_options(const struct load_options *options, struct error *error) {
     return !picture_options_given(&options->picture) ||
@@ -144,8 +145,8 @@ struct document *document_read(struct source *source, const struct load_options 
     return document;
 }
 
-static const struct embedded_file *find_bundled(const char *name) {
-    for (const struct embedded_file *file = embedded_scenes; file->name; file++) {
+static const struct embedded_file *find_in(const struct embedded_file *files, const char *name) {
+    for (const struct embedded_file *file = files; file->name; file++) {
         if (text_same_word(file->name, name)) {
             return file;
         }
@@ -153,12 +154,39 @@ static const struct embedded_file *find_bundled(const char *name) {
     return NULL;
 }
 
-static void refuse_missing(struct error *error) {
-    error_set(error, "there is no such file, and no bundled scene of that name (");
-    for (const struct embedded_file *file = embedded_scenes; file->name; file++) {
+static bool names_lesson(const char *name) {
+    return strncmp(name, LESSON_PREFIX, strlen(LESSON_PREFIX)) == 0;
+}
+
+static const struct embedded_file *find_bundled(const char *name) {
+    return names_lesson(name) ? find_in(embedded_lessons, name + strlen(LESSON_PREFIX))
+                              : find_in(embedded_scenes, name);
+}
+
+static void refuse_missing(bool is_lesson, struct error *error) {
+    error_set(error, "there is no such file, and no bundled %s of that name (",
+              is_lesson ? "lesson" : "scene");
+    for (const struct embedded_file *file = is_lesson ? embedded_lessons : embedded_scenes;
+         file->name; file++) {
         text_append(error->message, sizeof error->message, "%s%s", file->name,
                     file[1].name ? ", " : ")");
     }
+}
+
+struct document *document_load_bundled(const struct embedded_file *file, struct error *error) {
+    struct source source = source_in_memory(file->bytes, file->size);
+    return document_read(&source, &(const struct load_options){0}, error);
+}
+
+bool load_is_bundled_map(const char *name) {
+    return find_in(embedded_scenes, name) != NULL;
+}
+
+bool load_bundled_map(const char *name, struct world *world, struct error *error) {
+    struct document *document = document_load_bundled(find_in(embedded_scenes, name), error);
+    const bool is_copied = document && world_copy_obstacles(world, &document->scene.world, error);
+    document_destroy(document);
+    return is_copied;
 }
 
 struct document *document_load(const char *name, const struct load_options *options,
@@ -170,8 +198,8 @@ struct document *document_load(const char *name, const struct load_options *opti
     if (bundled) {
         source = source_in_memory(bundled->bytes, bundled->size);
         document = document_read(&source, options, error);
-    } else if (!path_exists(name) && path_name(name) == name) {
-        refuse_missing(error);
+    } else if (!path_exists(name) && (path_name(name) == name || names_lesson(name))) {
+        refuse_missing(names_lesson(name), error);
     } else if (source_open(&source, name, error)) {
         document = document_read(&source, options, error);
     }

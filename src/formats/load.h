@@ -2,13 +2,19 @@
 #ifndef PATHSCOPE_FORMATS_LOAD_H
 #define PATHSCOPE_FORMATS_LOAD_H
 
+#include "base/embedded.h"
 #include "formats/document.h"
 #include "formats/source.h"
+
+// Before the name of a bundled lesson.
+#define LESSON_PREFIX "lessons/"
 
 // `name` is a file or, if there is no such file, a bundled scene. Messages start with the name. The
 // query is not checked, since options may yet replace it. Returns NULL on failure.
 struct document *document_load(const char *name, const struct load_options *options,
                                struct error *error);
+// Whatever files there are.
+struct document *document_load_bundled(const struct embedded_file *file, struct error *error);
 struct document *document_read(struct source *source, const struct load_options *options,
                                struct error *error);
 void document_destroy(struct document *document);
@@ -16,6 +22,10 @@ void document_destroy(struct document *document);
 // For a reader whose file names another.
 bool load_into(struct document *document, const char *path, const struct load_options *options,
                struct error *error);
+// A scene may take just the map of a bundled scene, into a world that has none.
+bool load_is_bundled_map(const char *name);
+bool load_bundled_map(const char *name, struct world *world, struct error *error);
+
 // For a map that is not an image: fails if any of the options for images was given.
 bool load_refuse_picture_options(const struct load_options *options, struct error *error);
 

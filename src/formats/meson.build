@@ -19,6 +19,7 @@ library_sources += files(
   'scenario.c',
   'scene_graph.c',
   'scene_grid.c',
+  'scene_lesson.c',
   'scene_read.c',
   'scene_robot.c',
   'scene_shapes.c',

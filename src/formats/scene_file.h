@@ -15,4 +15,7 @@ bool scene_file_read(const struct markup_node *root, const char *path,
 // something that must be there and must be whole, so that a file cut off anywhere is noticed.
 void scene_file_write(const struct scene *scene, FILE *file);
 
+// Of all that decides its runs: not its title, its lesson or its look.
+uint64_t scene_fingerprint(const struct scene *scene);
+
 #endif

@@ -3,18 +3,19 @@
 #include "formats/scene_file.h"
 #include "formats/scene_graph.h"
 #include "formats/scene_grid.h"
+#include "formats/scene_lesson.h"
 #include "formats/scene_shapes.h"
 #include "formats/scene_task.h"
 
 #include <string.h>
 
 static const char *const keys[] = {
-    "pathscope", "title",  "map",      "threshold", "invert",      "resize",
-    "grid",      "runs",   "cells",    "unknown",   "moves",       "frame",
-    "start",     "goal",   "planners", "seed",      "cut-corners", "diagonal-cost",
-    "layers",    "camera", "size",     "obstacles", "robot",       "cell-size",
-    "axes",      "nodes",  "edges",    "heuristic", "area",        "puzzle",
-    "chase",     "drive",  "tour",     "stops",     "cues",        NULL,
+    "pathscope", "title",  "map",         "threshold",     "invert", "resize", "grid",
+    "runs",      "cells",  "unknown",     "moves",         "frame",  "start",  "goal",
+    "planners",  "seed",   "cut-corners", "diagonal-cost", "layers", "camera", "size",
+    "obstacles", "robot",  "cell-size",   "axes",          "nodes",  "edges",  "heuristic",
+    "area",      "puzzle", "chase",       "drive",         "tour",   "stops",  "cues",
+    "lesson",    NULL,
 };
 
 // The version comes first: a newer file is refused as newer, not for a key that it adds.
@@ -58,7 +59,7 @@ static bool read_picture_options(const struct markup_node *root, struct picture_
 static bool check_company(const struct markup_node *root, struct error *error) {
     static const char *const needs[][2] = {
         {"obstacles", "size"}, {"edges", "nodes"}, {"heuristic", "nodes"}, {"area", "nodes"}};
-    static const char *const spatial[] = {"robot", "cell-size", "frame"};
+
     for (size_t i = 0; i < COUNT_OF(needs); i++) {
         const struct markup_node *node = markup_find(root, needs[i][0]);
         if (node && !markup_find(root, needs[i][1])) {
@@ -66,9 +67,15 @@ static bool check_company(const struct markup_node *root, struct error *error) {
                            needs[i][1]);
         }
     }
+    return true;
+}
+
+static bool check_room(const struct markup_node *root, const struct world *world,
+                       struct error *error) {
+    static const char *const spatial[] = {"robot", "cell-size", "frame"};
     for (size_t i = 0; i < COUNT_OF(spatial); i++) {
         const struct markup_node *node = markup_find(root, spatial[i]);
-        if (node && (markup_find(root, "nodes") || markup_find(root, "puzzle"))) {
+        if (node && world_is_only_graph(world)) {
             return FAIL_AT(error, node->line, "a road graph or a puzzle has no '%s'", spatial[i]);
         }
     }
@@ -112,8 +119,12 @@ static bool read_map(const struct markup_node *root, const char *path,
     if (!markup_text(map, "map", &name, error)) {
         return false;
     }
+    if (load_is_bundled_map(name) && !(path && path_exists(path_beside(path, name).text))) {
+        return load_refuse_picture_options(&nested, error) &&
+               load_bundled_map(name, &document->scene.world, error);
+    }
     if (!path) {
-        return FAIL_AT(error, map->line, "only a scene in a file can name a map");
+        return FAIL_AT(error, map->line, "only a scene in a file can name a map's file");
     }
     return load_into(document, path_beside(path, name).text, &nested, error) ||
            FAIL_IN(error, "line %zu", map->line);
@@ -238,7 +249,8 @@ bool scene_file_read(const struct markup_node *root, const char *path,
     const bool read =
         check_version(root, error) && markup_check_keys(root, "a scene", keys, error) &&
         markup_text(markup_find(root, "title"), "title", &title, error) &&
-        read_map(root, path, options, document, error) && read_rules(root, &scene->world, error) &&
+        read_map(root, path, options, document, error) && check_room(root, &scene->world, error) &&
+        read_rules(root, &scene->world, error) &&
         read_frame(markup_find(root, "frame"), scene, error) &&
         scene_robot_read(root, scene, error) &&
         (world_refresh(&scene->world) || FAIL_MEMORY(error)) && read_query(root, scene, error) &&
@@ -251,5 +263,5 @@ bool scene_file_read(const struct markup_node *root, const char *path,
     if (title) {
         text_copy(scene->title, sizeof scene->title, title);
     }
-    return read;
+    return read && scene_lesson_read(markup_find(root, "lesson"), scene, error);
 }

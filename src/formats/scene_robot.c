@@ -116,7 +116,6 @@ static void write_arm(const struct robot *arm, FILE *file) {
 
 void scene_robot_write(const struct scene *scene, FILE *file) {
     const struct world *world = &scene->world;
-    const int dimension = robot_dimension(&world->robot);
     if (robot_radius(&world->robot) > 0) {
         fprintf(file, "robot: {disc: %s}\n", number_exact(world->robot.radius).text);
     } else if (world_has_arm(world)) {
@@ -124,8 +123,5 @@ void scene_robot_write(const struct scene *scene, FILE *file) {
     }
     if (world_has_shapes(world) || world_has_arm(world)) {
         fprintf(file, "cell-size: %s\n", number_exact(world_cell_size(world)).text);
-    }
-    if (dimension > 2 && scene->axes[0] < dimension && scene->axes[1] < dimension) {
-        fprintf(file, "axes: [%d, %d]\n", scene->axes[0] + 1, scene->axes[1] + 1);
     }
 }

@@ -1,9 +1,13 @@
+#include "base/hash.h"
 #include "base/number.h"
 #include "formats/scene_file.h"
 #include "formats/scene_graph.h"
 #include "formats/scene_grid.h"
+#include "formats/scene_lesson.h"
 #include "formats/scene_shapes.h"
 #include "formats/scene_task.h"
+
+#include <stdlib.h>
 
 static void write_planning(const struct scene *scene, FILE *file) {
     for (enum end end = END_START; end < END_COUNT; end++) {
@@ -37,6 +41,10 @@ static void write_view(const struct scene *scene, FILE *file) {
                 layer_names[layer]);
     }
     fputs("]\n", file);
+    const int dimension = robot_dimension(&scene->world.robot);
+    if (dimension > 2 && scene->axes[0] < dimension && scene->axes[1] < dimension) {
+        fprintf(file, "axes: [%d, %d]\n", scene->axes[0] + 1, scene->axes[1] + 1);
+    }
     if (scene->viewpoint.zoom > 0) {
         fputs("camera: {centre: ", file);
         markup_write_numbers(
@@ -45,14 +53,13 @@ static void write_view(const struct scene *scene, FILE *file) {
     }
 }
 
-void scene_file_write(const struct scene *scene, FILE *file) {
-    fprintf(file, "pathscope: %d\ntitle: ", SCENE_VERSION);
-    markup_write_text(file, scene->title);
-    putc('\n', file);
+static void write_problem(const struct scene *scene, FILE *file) {
     scene_robot_write(scene, file);
     write_planning(scene, file);
     scene_task_write(scene, file);
-    write_view(scene, file);
+}
+
+static void write_map(const struct scene *scene, FILE *file) {
     const struct frame *frame = &scene->frame;
     if (frame->resolution > 0) {
         fprintf(file, "frame: {resolution: %s, origin: [%s, %s, %s]}\n",
@@ -66,4 +73,28 @@ void scene_file_write(const struct scene *scene, FILE *file) {
     } else {
         scene_grid_write(&scene->world.grid, file);
     }
+}
+
+void scene_file_write(const struct scene *scene, FILE *file) {
+    fprintf(file, "pathscope: %d\ntitle: ", SCENE_VERSION);
+    markup_write_text(file, scene->title);
+    putc('\n', file);
+    scene_lesson_write(&scene->lesson, file);
+    write_problem(scene, file);
+    write_view(scene, file);
+    write_map(scene, file);
+}
+
+uint64_t scene_fingerprint(const struct scene *scene) {
+    char *text = NULL;
+    size_t size = 0;
+    FILE *file = open_memstream(&text, &size);
+    if (file) {
+        write_problem(scene, file);
+        write_map(scene, file);
+        fclose(file);
+    }
+    const uint64_t hash = hash_bytes(HASH_START, text, size);
+    free(text);
+    return hash;
 }

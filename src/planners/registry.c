@@ -3,7 +3,7 @@
 #include "base/array.h"
 #include "base/text.h"
 
-static const struct registry_entry entries[] = {
+static const struct registry_entry built_in[] = {
     {.planner = &astar_planner, .featured = true, .key = '1'},
     {.planner = &wastar_planner, .featured = true, .key = '2'},
     {.planner = &arastar_planner, .featured = true},
@@ -28,21 +28,42 @@ static const struct registry_entry entries[] = {
     {.planner = &visibility_planner},
 };
 
-_Static_assert(COUNT_OF(entries) <= REGISTRY_LIMIT, "raise REGISTRY_LIMIT");
+_Static_assert(COUNT_OF(built_in) < REGISTRY_LIMIT, "raise REGISTRY_LIMIT");
+
+static struct {
+    struct registry_entry items[REGISTRY_LIMIT - COUNT_OF(built_in)];
+    size_t count;
+} added;
 
 size_t registry_count(void) {
-    return COUNT_OF(entries);
+    return COUNT_OF(built_in) + added.count;
 }
 
 const struct registry_entry *registry_entry(size_t index) {
-    return &entries[index];
+    return index < COUNT_OF(built_in) ? &built_in[index] : &added.items[index - COUNT_OF(built_in)];
 }
 
 const struct ps_planner *registry_find(const char *name) {
-    for (size_t i = 0; i < COUNT_OF(entries); i++) {
-        if (text_same_word(entries[i].planner->name, name)) {
-            return entries[i].planner;
+    for (size_t i = 0; i < registry_count(); i++) {
+        if (text_same_word(registry_entry(i)->planner->name, name)) {
+            return registry_entry(i)->planner;
         }
     }
     return NULL;
+}
+
+bool registry_add(const struct ps_planner *planner) {
+    if (added.count == COUNT_OF(added.items)) {
+        return false;
+    }
+    added.items[added.count++] = (struct registry_entry){.planner = planner, .featured = true};
+    return true;
+}
+
+void registry_remove(const struct ps_planner *planner) {
+    for (size_t i = added.count; i-- > 0;) {
+        if (added.items[i].planner == planner) {
+            (void)ARRAY_REMOVE(&added, i);
+        }
+    }
 }

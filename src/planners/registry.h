@@ -1,4 +1,5 @@
-// The built-in planners. A new one is declared here and listed in registry.c.
+// The planners that can be chosen: the built-in ones, and then plug-ins. A new built-in one is
+// declared here and listed in registry.c.
 #ifndef PATHSCOPE_PLANNERS_REGISTRY_H
 #define PATHSCOPE_PLANNERS_REGISTRY_H
 
@@ -39,5 +40,9 @@ size_t registry_count(void);
 const struct registry_entry *registry_entry(size_t index);
 // NULL if there is none of that name.
 const struct ps_planner *registry_find(const char *name);
+
+// For plug-ins. Adding is false if there is no room.
+bool registry_add(const struct ps_planner *planner);
+void registry_remove(const struct ps_planner *planner);
 
 #endif

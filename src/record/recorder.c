@@ -113,6 +113,11 @@ static bool needs_survey(const struct recorder *self) {
 
 static bool set_pace(struct recorder *self, struct error *error) {
     struct record_request *request = &self->request;
+    for (size_t i = 0; i < self->lanes.count; i++) {
+        if (!solver_check(self->lanes.runs[i]->scout, error)) {
+            return false;
+        }
+    }
     const uint64_t length = lanes_length(&self->lanes);
     const uint64_t asked = medium_is_still(self->medium) ? request->last_step : request->first_step;
     if (asked != LAST_STEP && asked > length) {

@@ -68,10 +68,10 @@ static void lay_route(struct chase *self) {
         if (solver) {
             solver_run(solver, LAST_STEP, NO_DEADLINE);
         }
-        self->mission.out_of_memory |= !solver;
+        self->mission.has_failed |= !solver;
         if (solver && solver->status == PS_SOLVED) {
-            self->mission.out_of_memory |= !ARRAY_APPEND(
-                &self->route, solver->route.nodes.items + 1, solver->route.length - 1);
+            self->mission.has_failed |= !ARRAY_APPEND(&self->route, solver->route.nodes.items + 1,
+                                                      solver->route.length - 1);
             known->query.ends[END_START] = known->query.ends[END_GOAL];
         }
         solver_destroy(solver);
@@ -93,7 +93,7 @@ static void init(struct mission *mission) {
                                   ? choice->settings[own_budget].values[0]
                                   : task->expansions;
     mission->outer->is_timed = self->budget_expansions == 0;
-    mission->out_of_memory =
+    mission->has_failed =
         !ARRAY_PUSH(&self->turns, self->now) || !ARRAY_COPY(&self->cues, &task->cues);
     if (task->target == TARGET_FOLLOWS_ROUTE) {
         lay_route(self);
@@ -145,7 +145,7 @@ static bool must_move(const struct chase *self, double began) {
 
 // True once the planning for this move is over.
 static bool plan_some(struct chase *self, double began) {
-    for (uint64_t taken = 0; taken < MISSION_CHUNK && !self->mission.out_of_memory;) {
+    for (uint64_t taken = 0; taken < MISSION_CHUNK && !self->mission.has_failed;) {
         const uint64_t steps = self->budget_expansions > 0 &&
                                        (double)(self->mission.expansions + STEPS_BETWEEN_LOOKS) >
                                            self->budget_expansions
@@ -172,7 +172,7 @@ static void adopt_plan(struct chase *self) {
         PS_EMIT(&self->mission.outer->reporter, PS_EVENT_PLAN, .nodes = self->plan.items,
                 .count = (uint32_t)self->plan.count, .g = old_cost);
     } else {
-        self->mission.out_of_memory |= !ARRAY_COPY(&self->plan, &found->nodes);
+        self->mission.has_failed |= !ARRAY_COPY(&self->plan, &found->nodes);
     }
 }
 
@@ -200,7 +200,7 @@ static void move_target(struct chase *self) {
     } else if (self->mission.scene->task.target == TARGET_FLEES) {
         self->now.target = flee(self);
     }
-    self->mission.out_of_memory |=
+    self->mission.has_failed |=
         self->now.target != before && !ARRAY_PUSH(&self->plan, self->now.target);
 }
 
@@ -219,7 +219,7 @@ static void move_both(struct chase *self) {
     }
     self->now.step = mission->outer->steps;
     self->now.search_steps = mission->search->steps;
-    mission->out_of_memory |= !ARRAY_PUSH(&self->turns, self->now);
+    mission->has_failed |= !ARRAY_PUSH(&self->turns, self->now);
     PS_EMIT(&mission->outer->reporter, PS_EVENT_MOVE, .node = self->now.robot,
             .other = self->now.target, .g = self->now.cost, .count = (uint32_t)mission->expansions,
             .value = is_timed ? self->now.seconds : 0, .priority = mission->search->route.weight,
@@ -260,7 +260,7 @@ static enum ps_status step(struct mission *mission) {
     }
     self->now.seconds = scripted_turn(self) ? scripted_turn(self)->seconds
                                             : self->now.seconds + clock_seconds() - began;
-    if (self->is_planning || mission->out_of_memory) {
+    if (self->is_planning || mission->has_failed) {
         return PS_RUNNING;
     }
     move_both(self);

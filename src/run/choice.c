@@ -103,7 +103,12 @@ static bool refuse_planner(const char *name, struct error *error) {
     for (size_t i = 0; i < registry_count(); i++) {
         names[i] = registry_entry(i)->planner->name;
     }
-    return FAIL_UNKNOWN(error, "planner", name, names);
+    error_unknown(error, "planner", name, names);
+    if (!text_similar_word(names, name)) {
+        text_append(error->message, sizeof error->message,
+                    "; for a plug-in's planner, give --plugin FILE");
+    }
+    return false;
 }
 
 static bool refuse_param(const struct ps_planner *planner, const char *name, struct error *error) {
@@ -185,15 +190,25 @@ void choice_value_text(const struct choice *choice, size_t index, char *text, si
     }
 }
 
+bool choice_is_default(const struct choice *choice, size_t index) {
+    const struct ps_param *param = &choice->planner->params[index];
+    const struct setting *setting = &choice->settings[index];
+    struct setting usual;
+    struct error ignored;
+    bool is_same = parse_setting(param, param->initial, &usual, &ignored) &&
+                   usual.automatic == setting->automatic && usual.count == setting->count;
+    for (size_t i = 0; is_same && !usual.automatic && i < usual.count; i++) {
+        is_same = usual.values[i] == setting->values[i];
+    }
+    return is_same;
+}
+
 void choice_settings_text(const struct choice *choice, bool all, char *text, size_t size) {
-    const struct choice usual = choice_default(choice->planner);
     text[0] = '\0';
     for (size_t i = 0; i < planner_param_count(choice->planner); i++) {
         char value[CHOICE_TEXT_SIZE];
-        char usual_value[CHOICE_TEXT_SIZE];
         choice_value_text(choice, i, value, sizeof value);
-        choice_value_text(&usual, i, usual_value, sizeof usual_value);
-        if (all || strcmp(value, usual_value) != 0) {
+        if (all || !choice_is_default(choice, i)) {
             text_append(text, size, "%s%s=%s", *text ? "," : "", choice->planner->params[i].name,
                         value);
         }

@@ -19,7 +19,7 @@ struct choice {
     struct setting settings[PS_MAX_PARAMS];
 };
 
-enum { CHOICE_TEXT_SIZE = 1024 };
+enum { CHOICE_TEXT_SIZE = 2048 };
 
 size_t planner_param_count(const struct ps_planner *planner);
 size_t planner_line_count(const struct ps_planner *planner);
@@ -40,6 +40,7 @@ void choice_value_text(const struct choice *choice, size_t index, char *text, si
 void choice_settings_text(const struct choice *choice, bool all, char *text, size_t size);
 void choice_text(const struct choice *choice, bool all, char *text, size_t size);
 
+bool choice_is_default(const struct choice *choice, size_t index);
 bool choice_has_heuristic(const struct choice *choice);
 // HEURISTIC_AUTO for a planner that has none.
 enum heuristic choice_heuristic(const struct choice *choice);

@@ -41,7 +41,7 @@ static void init(struct mission *mission) {
         self->belief.unknown_is_free = grid->unknown_is_free;
         mission->known.world.grid = self->belief;
     }
-    mission->out_of_memory = !ready;
+    mission->has_failed = !ready;
 }
 
 static void finish(struct mission *mission) {
@@ -65,9 +65,8 @@ static void sense(struct drive *self, ps_node node) {
     const struct cell cell = grid_cell(belief, node);
     for (int i = 0; i < 9; i++) {
         const struct cell near = {cell.x + i % 3 - 1, cell.y + i / 3 - 1};
-        self->mission.out_of_memory |=
-            grid_contains(belief, near.x, near.y) &&
-            !ARRAY_PUSH(&self->changed, grid_node(belief, near.x, near.y));
+        self->mission.has_failed |= grid_contains(belief, near.x, near.y) &&
+                                    !ARRAY_PUSH(&self->changed, grid_node(belief, near.x, near.y));
     }
 }
 
@@ -124,7 +123,7 @@ static void begin_plan(struct drive *self) {
         const struct choice astar = choice_default(&astar_planner);
         self->fresh = solver_create_plain(&mission->known, &astar, NULL);
     }
-    mission->out_of_memory |= !self->fresh;
+    mission->has_failed |= !self->fresh;
 }
 
 // True once there is nothing left to work out.
@@ -136,7 +135,7 @@ static bool plan_some(struct drive *self) {
         solver_run(self->fresh, self->fresh->steps + (uint64_t)16 * MISSION_CHUNK, NO_DEADLINE);
         self->stage = self->fresh->status == PS_RUNNING ? COUNTING : MOVING;
     }
-    return self->stage == MOVING && !self->mission.out_of_memory;
+    return self->stage == MOVING && !self->mission.has_failed;
 }
 
 // With no way on, it waits for as long as the user has more changes to come.
@@ -152,7 +151,7 @@ static enum ps_status move(struct drive *self) {
     if (plan->length > 1) {
         self->cost +=
             mission_move_cost(mission, robot_of(self), plan->nodes.items[++self->along_plan]);
-        mission->out_of_memory |= !ARRAY_PUSH(&self->trail, plan->nodes.items[self->along_plan]);
+        mission->has_failed |= !ARRAY_PUSH(&self->trail, plan->nodes.items[self->along_plan]);
     }
     if (plan->length != 1) {
         uint64_t *fresh =

@@ -17,6 +17,9 @@ static void add_count(struct facts *facts, const struct run *run, const char *na
 
 struct label run_cost_text(const struct run *run) {
     const enum ps_status status = run->state.progress.status;
+    if (status == PS_FAULTY) {
+        return label_format("faulty");
+    }
     if (run->state.route.length > 0) {
         return label_format("%.40s%s", number_text(run->state.route.cost, 2).text,
                             run->state.route.collisions > 0 ? ", collides" : "");
@@ -108,7 +111,7 @@ struct facts run_weights(const struct run *run) {
 struct label scene_planner_title(const struct scene *scene, size_t index) {
     const struct choice *choice = &scene->planners[index];
     struct label title = label_format("%s", choice->planner->title);
-    const struct choice usual = choice_default(choice->planner);
+
     size_t twins = 0;
     for (size_t i = 0; i < scene->planner_count; i++) {
         twins += scene->planners[i].planner == choice->planner;
@@ -117,8 +120,7 @@ struct label scene_planner_title(const struct scene *scene, size_t index) {
         char value[CHOICE_TEXT_SIZE];
         char other[CHOICE_TEXT_SIZE];
         choice_value_text(choice, param, value, sizeof value);
-        choice_value_text(&usual, param, other, sizeof other);
-        bool differs = twins == 1 && strcmp(value, other) != 0;
+        bool differs = twins == 1 && !choice_is_default(choice, param);
         for (size_t i = 0; i < scene->planner_count; i++) {
             if (scene->planners[i].planner == choice->planner) {
                 choice_value_text(&scene->planners[i], param, other, sizeof other);

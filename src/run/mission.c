@@ -27,8 +27,8 @@ void mission_destroy(struct mission *mission) {
 
 enum ps_status mission_step(struct mission *mission) {
     const enum ps_status status =
-        mission->out_of_memory ? PS_OUT_OF_MEMORY : mission->kind->step(mission);
-    return mission->out_of_memory ? PS_OUT_OF_MEMORY : status;
+        mission->has_failed ? PS_OUT_OF_MEMORY : mission->kind->step(mission);
+    return mission->has_failed ? PS_OUT_OF_MEMORY : status;
 }
 
 // A search's path is only the mission's plan.
@@ -52,7 +52,13 @@ static void hand_over_counts(struct mission *self) {
     }
     self->outer->offer.as_space.checks += self->search->offer.as_space.checks;
     self->search->offer.as_space.checks = 0;
-    self->out_of_memory |= self->search->status == PS_OUT_OF_MEMORY;
+    if (self->search->status == PS_FAULTY) {
+        self->outer->fault = self->search->fault;
+    } else if (self->search->route.length > 0 && self->search->route.collisions > 0) {
+        error_set(&self->outer->fault, "%s: its plan passes through an obstacle",
+                  self->outer->choice.planner->name);
+    }
+    self->has_failed |= self->search->status == PS_OUT_OF_MEMORY || *self->outer->fault.message;
 }
 
 void mission_begin_search(struct mission *mission, struct point from, struct point to) {
@@ -66,7 +72,7 @@ void mission_begin_search(struct mission *mission, struct point from, struct poi
         mission->search = solver_create_plain(&mission->known, &mission->outer->choice,
                                               mission->outer->watcher.event ? &watcher : NULL);
     }
-    mission->out_of_memory |= !mission->search;
+    mission->has_failed |= !mission->search;
     if (mission->search) {
         mission->search->time_limit = 0;
         hand_over_counts(mission);
@@ -82,7 +88,7 @@ void mission_repair_search(struct mission *mission, struct point from,
 }
 
 enum ps_status mission_advance(struct mission *mission, uint64_t steps) {
-    if (mission->out_of_memory) {
+    if (mission->has_failed) {
         return PS_OUT_OF_MEMORY;
     }
     solver_run(mission->search, mission->search->steps + steps, NO_DEADLINE);

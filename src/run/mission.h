@@ -15,7 +15,7 @@ struct mission {
     struct scene known;    // shares the scene's memory; its query is that of the search in hand
     struct solver *search; // NULL before the first
     uint64_t expansions;   // since the mission last set this to 0
-    bool out_of_memory;
+    bool has_failed;       // memory ran out, or the outer solver has been given a search's fault
 };
 
 struct mission_kind {

@@ -343,7 +343,8 @@ static void say_search_step(const struct run *run, const struct ps_event *expand
 static void say_growth(const struct run *run, const struct ps_event *vertex, struct sentence *out) {
     const struct ps_event *near = run_shown_event(run, PS_EVENT_NEIGHBOURHOOD);
     const struct ps_event *parent = run_shown_event(run, PS_EVENT_PARENT);
-    const size_t edges = run_shown_count(run, PS_EVENT_EDGE);
+    const size_t edges =
+        run_shown_count(run, PS_EVENT_EDGE) + run_shown_count(run, PS_EVENT_CONFIRM);
     const size_t further = run_shown_count(run, PS_EVENT_VERTEX) - 1;
     if (vertex->count > 0 && !state_has_tree(&run->state)) {
         SAY(out, "%s sampler: ", run->state.progress.groups[vertex->count - 1].name);
@@ -366,7 +367,7 @@ static void say_growth(const struct run *run, const struct ps_event *vertex, str
         SAY(out, ": its parent is %s%s, for a cost of %s, and it rewired %s. ",
             near->count == 0 ? "the nearest, " : "", NAME(parent->other), NUMBER(parent->g),
             rewired ? number_grouped(rewired).text : "none");
-    } else if (run_shown_event(run, PS_EVENT_PROPOSE)) {
+    } else if (run_shown_count(run, PS_EVENT_PROPOSE) > edges) {
         SAY(out, ": %s added unchecked. ",
             number_of(run_shown_count(run, PS_EVENT_PROPOSE), "edge", "edges").text);
     } else {
@@ -427,6 +428,8 @@ struct sentence narrate(const struct run *run) {
     const struct moment *moment = &run->moment;
     if (run->out_of_memory || run->state.progress.status == PS_OUT_OF_MEMORY) {
         SAY(&out, "The run stopped because there is not enough memory.");
+    } else if (run->state.progress.status == PS_FAULTY) {
+        SAY(&out, "Stopped %s.", run->solver->fault.message);
     } else if (moment->ended && run_task(run) != TASK_PATH) {
         say_task_step(run, &out);
     } else if (moment->ended) {

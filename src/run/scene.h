@@ -5,6 +5,7 @@
 
 #include "run/choice.h"
 #include "run/layers.h"
+#include "run/lesson.h"
 #include "run/task.h"
 #include "world/frame.h"
 #include "world/offer.h"
@@ -44,6 +45,7 @@ struct scene {
     uint64_t seed;
     struct layers layers;
     struct viewpoint viewpoint;
+    struct lesson lesson;
     int axes[2]; // the joints shown of an arm with more than two, from 0
 };
 

@@ -2,7 +2,10 @@
 
 #include "base/clock.h"
 #include "base/number.h"
+#include "run/audit.h"
 #include "run/mission.h"
+#include "run/path_form.h"
+#include "run/plugin.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -32,106 +35,74 @@ static size_t read_param_list(const struct ps_problem *problem, const char *name
     return setting->count;
 }
 
-static bool append_unless_repeated(struct real_array *states, struct point point) {
-    const double state[] = {point.x, point.y};
-    return (states->count > 0 && point_equal(point, point_of(states->items + states->count - 2))) ||
-           ARRAY_APPEND(states, state, 2);
+static bool is_guarded(const struct solver *self) {
+    return self->task == TASK_PATH && (self->choice.planner->traits & TRAIT_GUARDED);
 }
 
-static double entry_cost(const struct world *world, const double *start, const double *goal) {
-    const struct ps_space metric = world_metric(world);
-    const double *ends[] = {start, goal};
-    double cost = 0;
-    for (size_t i = 0;
-         i < END_COUNT && world_uses_lattice(world) && metric.distance(&metric, start, goal) > 0;
-         i++) {
-        const struct point centre = world_node_point(world, world_entry(world, ends[i]));
-        cost += metric.distance(&metric, ends[i], (const double[]){centre.x, centre.y});
-    }
-    return cost;
+// Puts the planner and the step in front of the cause.
+static void note_fault(struct solver *self) {
+    error_prefix(&self->fault, "%s, step %s", self->choice.planner->name,
+                 number_grouped(self->steps).text);
 }
 
-double solver_entry_cost(const struct scene *scene) {
-    return entry_cost(&scene->world, scene->query.ends[END_START].state,
-                      scene->query.ends[END_GOAL].state);
-}
-
-// The query need not lie on a lattice's cells, and the path must start and end exactly at it.
-static void join_to_query(struct solver *self, struct ps_event *path) {
-    const struct world *world = self->offer.as_space.world;
-    const struct point start = point_of(self->problem.start);
-    const struct point goal = point_of(self->problem.goal);
-    self->joined.count = 0;
-    bool stored = append_unless_repeated(&self->joined, start);
-    for (size_t i = 0; i < path->count && stored && !point_equal(start, goal); i++) {
-        stored = append_unless_repeated(&self->joined, world_node_point(world, path->nodes[i]));
-    }
-    self->out_of_memory |= !stored || !append_unless_repeated(&self->joined, goal);
-    path->nodes = NULL;
-    path->states = self->joined.items;
-    path->count = (uint32_t)(self->joined.count / 2);
-    path->g += entry_cost(world, self->problem.start, self->problem.goal);
-}
-
-// A puzzle's node numbers mean nothing outside this solver.
-static void name_boards(struct solver *self, struct ps_event *path) {
-    self->joined.count = 0;
-    for (size_t i = 0; i < path->count; i++) {
-        self->out_of_memory |= !append_unless_repeated(
-            &self->joined, board_to_point(puzzle_graph_board(&self->offer.puzzle, path->nodes[i])));
-    }
-    path->nodes = NULL;
-    path->states = self->joined.items;
-    path->count = (uint32_t)(self->joined.count / 2);
-}
-
-static void complete_path(struct solver *self, struct ps_event *path) {
-    const struct ps_space *space = self->problem.space;
+// A wrong path is kept all the same, so that it can be seen. A mission's is made of verified ones.
+static void take_path(struct solver *self, struct ps_event *path) {
+    const double seconds = self->seconds + clock_seconds() - self->resumed;
     path->value = self->bounds_hold ? path->value : 0;
     path->tie = 0;
-    if (path->nodes && world_uses_lattice(&self->scene->world)) {
-        join_to_query(self, path);
-    } else if (path->nodes && world_is_puzzle(&self->scene->world)) {
-        name_boards(self, path);
+    if (self->task == TASK_PATH &&
+        !audit_path(&self->offer, self->choice.planner, path, &path->tie, &self->fault)) {
+        note_fault(self);
     }
-    for (size_t i = 1; space && i < path->count; i++) {
-        const double *state = path->states + i * self->dimension;
-        path->tie += !space->audit(space, state - self->dimension, state);
-    }
+    self->out_of_memory |= !path_reform(&self->offer, path, &self->joined);
+    const struct milestone better = {.step = self->steps,
+                                     .is_path = true,
+                                     .seconds = seconds,
+                                     .cost = path->g,
+                                     .bound = path->value};
+    self->out_of_memory |=
+        !route_set(&self->route, path, self->dimension) || !ARRAY_PUSH(&self->milestones, better);
 }
 
 static void receive(struct ps_reporter *reporter, const struct ps_event *event) {
     struct solver *self = CONTAINER_OF(reporter, struct solver, reporter);
-    struct ps_event path;
+    struct ps_event copy;
+    double board[2];
     if (event->kind == PS_EVENT_PATH) {
-        path = *event;
-        complete_path(self, &path);
-        event = &path;
-        const struct milestone better = {.step = self->steps,
-                                         .is_path = true,
-                                         .seconds = self->seconds + clock_seconds() - self->resumed,
-                                         .cost = path.g,
-                                         .bound = path.value};
-        self->out_of_memory |= !route_set(&self->route, event, self->dimension) ||
-                               !ARRAY_PUSH(&self->milestones, better);
+        copy = *event;
+        take_path(self, &copy);
+        event = &copy;
     } else if (event->kind == PS_EVENT_PHASE) {
         struct milestone phase = {.step = self->steps};
         text_copy(phase.name, sizeof phase.name, event->text);
         self->out_of_memory |= !ARRAY_PUSH(&self->milestones, phase);
-    }
-    double board[2];
-    if (event->kind == PS_EVENT_OPEN && world_is_puzzle(&self->scene->world)) {
+    } else if (event->kind == PS_EVENT_OPEN && world_is_puzzle(&self->scene->world)) {
         const struct point halves =
             board_to_point(puzzle_graph_board(&self->offer.puzzle, event->node));
         board[0] = halves.x;
         board[1] = halves.y;
-        path = *event;
-        path.state = board;
-        event = &path;
+        copy = *event;
+        copy.state = board;
+        event = &copy;
     }
     if (self->watcher.event) {
         self->out_of_memory |= !self->watcher.event(self->watcher.context, event);
     }
+}
+
+// Nothing that follows a fault is trusted.
+static void receive_guarded(struct ps_reporter *reporter, const struct ps_event *event) {
+    struct solver *self = CONTAINER_OF(reporter, struct solver, reporter);
+    struct ps_event copy = *event;
+    if (*self->fault.message || self->guard.out_of_memory) {
+        return;
+    }
+    if (guard_event(&self->guard, &copy, &self->fault)) {
+        receive(reporter, &copy);
+    } else {
+        note_fault(self);
+    }
+    self->out_of_memory |= self->guard.out_of_memory;
 }
 
 static void set_query(struct solver *self, const struct query *query) {
@@ -183,14 +154,18 @@ static bool is_unsolvable(const struct solver *self) {
 }
 
 static void end_step(struct solver *self, uint64_t checks_before) {
+    if (is_guarded(self) && !*self->fault.message &&
+        !guard_status(self->status, self->route.length > 0, &self->fault)) {
+        note_fault(self);
+    }
     // With a board left out, the search can no longer be trusted.
     if (self->offer.puzzle.is_full && self->route.length == 0) {
         self->status = PS_GAVE_UP;
     } else if (self->offer.puzzle.is_full) {
         self->status = PS_SOLVED;
     }
-    if (self->out_of_memory) {
-        self->status = PS_OUT_OF_MEMORY;
+    if (self->out_of_memory || *self->fault.message) {
+        self->status = self->out_of_memory ? PS_OUT_OF_MEMORY : PS_FAULTY;
     }
     if (self->watcher.step_end) {
         const struct step_end end = {self->status, self->offer.as_space.checks - checks_before};
@@ -206,6 +181,7 @@ static void begin(struct solver *self) {
     self->resumed = began;
     self->seconds = 0;
     self->bounds_hold = scene_heuristic_holds(self->scene, &self->choice);
+    guard_reset(&self->guard);
     if (self->task == TASK_PATH) {
         self->planner = self->choice.planner->create(&self->problem);
     } else {
@@ -225,10 +201,13 @@ static struct solver *create(const struct scene *scene, const struct choice *cho
     }
     pose_problem(self, scene, choice);
     self->task = task;
-    self->reporter.receive = receive;
+    self->guard = (struct guard){.planner = choice->planner, .offer = &self->offer};
+    self->reporter.receive = is_guarded(self) ? receive_guarded : receive;
     self->reporter.wanted = UINT64_C(1) << PS_EVENT_PATH | UINT64_C(1) << PS_EVENT_PHASE;
     if (watcher) {
         self->watcher = *watcher;
+    }
+    if (watcher || is_guarded(self)) {
         self->reporter.wanted = UINT64_MAX;
     }
     self->time_limit = task == TASK_PATH ? choice_time_limit(choice) : 0;
@@ -256,14 +235,25 @@ static void forget_result(struct solver *self, uint64_t steps_kept) {
     self->steps = steps_kept;
     self->status = PS_RUNNING;
     self->stop_at = 0;
+    self->fault.message[0] = '\0';
     self->route.length = 0;
     while (milestones->count > 0 && milestones->items[milestones->count - 1].step > steps_kept) {
         milestones->count--;
     }
 }
 
+// What it reports on its way out belongs to no step.
+static void destroy_planner(struct solver *self) {
+    const uint64_t wanted = self->reporter.wanted;
+    self->reporter.wanted = 0;
+    if (self->planner) {
+        self->choice.planner->destroy(self->planner);
+    }
+    self->reporter.wanted = wanted;
+}
+
 void solver_restart(struct solver *solver, const struct query *query) {
-    solver->choice.planner->destroy(solver->planner);
+    destroy_planner(solver);
     forget_result(solver, 0);
     solver->milestones.count = 0;
     solver->random = (struct ps_random){solver->scene->seed};
@@ -287,22 +277,27 @@ struct solver *solver_solve(const struct scene *scene, const struct choice *choi
     if (self) {
         solver_run(self, LAST_STEP, NO_DEADLINE);
     }
-    if (!self || self->status == PS_OUT_OF_MEMORY) {
+    if (!solver_check(self, error)) {
         solver_destroy(self);
-        error_set(error, "%s ran out of memory; use a smaller map or budget",
-                  choice->planner->title);
         return NULL;
     }
     return self;
+}
+
+bool solver_check(const struct solver *solver, struct error *error) {
+    if (!solver || solver->status == PS_OUT_OF_MEMORY) {
+        return FAIL(error, "%s ran out of memory; use a smaller map or budget",
+                    solver ? solver->choice.planner->title : "the planner");
+    }
+    return solver->status != PS_FAULTY || FAIL(error, "%s", solver->fault.message);
 }
 
 void solver_destroy(struct solver *solver) {
     if (!solver) {
         return;
     }
-    if (solver->planner) {
-        solver->choice.planner->destroy(solver->planner);
-    }
+    destroy_planner(solver);
+    guard_finish(&solver->guard);
     mission_destroy(solver->mission);
     world_offer_finish(&solver->offer);
     route_finish(&solver->route);
@@ -323,7 +318,8 @@ static void run_undisturbed(struct solver *self, uint64_t last_step) {
 
 void solver_run(struct solver *solver, uint64_t last_step, double deadline) {
     // An expansion takes about as long as reading the clock; a sample may take much longer.
-    const bool is_slow = solver->mission || (solver->choice.planner->traits & PS_NEEDS_CELLS);
+    const bool is_slow =
+        solver->mission || (solver->choice.planner->traits & (PS_NEEDS_CELLS | TRAIT_GUARDED));
     const uint64_t clock_mask = is_slow ? 0 : solver->problem.graph ? 63 : 3;
     const bool timed = deadline != NO_DEADLINE || solver->time_limit > 0;
     const double began = clock_seconds();
@@ -331,7 +327,7 @@ void solver_run(struct solver *solver, uint64_t last_step, double deadline) {
     solver->resumed = began;
     bool late = false;
     if (!timed && !solver->stop_at && !solver->watcher.step_end && solver->planner &&
-        !world_is_puzzle(&solver->scene->world)) {
+        !is_guarded(solver) && !world_is_puzzle(&solver->scene->world)) {
         run_undisturbed(solver, last_step);
     }
     while (solver->status == PS_RUNNING && solver->steps < last_step && !late) {
@@ -357,7 +353,7 @@ void solver_run(struct solver *solver, uint64_t last_step, double deadline) {
 bool solver_requery(struct solver *solver, const struct query *query) {
     const bool can = solver->mission ? solver->mission->kind->requery != NULL
                                      : solver->choice.planner->requery != NULL;
-    if (!can || solver->status == PS_OUT_OF_MEMORY) {
+    if (!can || solver->status >= PS_OUT_OF_MEMORY) {
         return false;
     }
     set_query(solver, query);
@@ -388,6 +384,7 @@ const char *status_name(enum ps_status status) {
         [PS_NO_PATH] = "no_path",
         [PS_GAVE_UP] = "gave_up",
         [PS_OUT_OF_MEMORY] = "out_of_memory",
+        [PS_FAULTY] = "faulty",
     };
     return names[status];
 }

@@ -3,6 +3,7 @@
 #ifndef PATHSCOPE_RUN_SOLVER_H
 #define PATHSCOPE_RUN_SOLVER_H
 
+#include "run/guard.h"
 #include "run/route.h"
 #include "run/scene.h"
 
@@ -54,6 +55,8 @@ struct solver {
     size_t dimension;
     bool bounds_hold; // false with an inadmissible heuristic: the planner's proofs assume one
     bool out_of_memory;
+    struct guard guard; // of a plug-in's events
+    struct error fault; // why its status is PS_FAULTY; or empty
 
     enum ps_status status;
     uint64_t steps;
@@ -77,10 +80,13 @@ struct solver *solver_create(const struct scene *scene, const struct choice *cho
 struct solver *solver_create_plain(const struct scene *scene, const struct choice *choice,
                                    const struct watcher *watcher);
 // An unwatched solver that has run to its end. NULL, with the cause, if the planner does not suit
-// the scene or memory runs out.
+// the scene or could not finish.
 struct solver *solver_solve(const struct scene *scene, const struct choice *choice,
                             struct error *error);
 void solver_destroy(struct solver *solver);
+// False, with the cause, if it has stopped for a fault or for want of memory. It may be NULL, for
+// the latter.
+bool solver_check(const struct solver *solver, struct error *error);
 
 // Steps until the planner ends, `last_step` is done, or the deadline passes.
 void solver_run(struct solver *solver, uint64_t last_step, double deadline);
@@ -96,9 +102,6 @@ void solver_repair(struct solver *solver, const struct query *query,
                    const struct node_array *changed);
 // The choice with every "auto" worked out for this scene, which need not have a query.
 struct choice solver_resolve(const struct scene *scene, const struct choice *choice);
-
-// What joining the query to a lattice adds to the cost of any path on it.
-double solver_entry_cost(const struct scene *scene);
 
 // From the number of events of each kind: the size of the tree or roadmap, or for a search, the
 // nodes that it generated and the arcs that it looked at.

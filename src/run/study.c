@@ -20,6 +20,8 @@ struct study {
     atomic_size_t taken;
     atomic_size_t ended;
     atomic_bool is_cancelled;
+    atomic_bool has_fault;
+    struct error fault; // written by the thread that set that
     pthread_t threads[MOST_THREADS];
     int thread_count;
 };
@@ -68,6 +70,10 @@ static void run_trial(struct study *self, size_t number) {
     } else {
         trial->status = PS_OUT_OF_MEMORY;
     }
+    if (trial->status == PS_FAULTY && !atomic_exchange(&self->has_fault, true)) {
+        error_set(&self->fault, "query %zu, seed %llu: %s", key.query + 1,
+                  (unsigned long long)key.seed, solver->fault.message);
+    }
     trial->published = self->queries[key.query].published;
     solver_destroy(solver);
 }
@@ -77,7 +83,9 @@ static void *work(void *study) {
     for (size_t taken = atomic_fetch_add(&self->taken, 1);
          taken < self->count && !atomic_load(&self->is_cancelled);
          taken = atomic_fetch_add(&self->taken, 1)) {
-        run_trial(self, self->shard + taken * self->shards);
+        if (!atomic_load(&self->has_fault)) {
+            run_trial(self, self->shard + taken * self->shards);
+        }
         atomic_fetch_add(&self->ended, 1);
     }
     return NULL;
@@ -152,4 +160,8 @@ double study_progress(const struct study *study) {
 
 struct results *study_results(struct study *study) {
     return atomic_load(&study->ended) == study->count ? &study->results : NULL;
+}
+
+bool study_check(const struct study *study, struct error *error) {
+    return !*study->fault.message || FAIL(error, "%s", study->fault.message);
 }

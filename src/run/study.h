@@ -34,4 +34,7 @@ double study_progress(const struct study *study);
 // NULL until all its trials have ended.
 struct results *study_results(struct study *study);
 
+// Once they have: false, with the cause, if a planner was stopped for a fault.
+bool study_check(const struct study *study, struct error *error);
+
 #endif

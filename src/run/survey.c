@@ -2,6 +2,7 @@
 
 #include "base/clock.h"
 #include "base/number.h"
+#include "run/path_form.h"
 
 #include <stdlib.h>
 
@@ -16,7 +17,8 @@ struct survey *survey_create(const struct scene *scene, enum heuristic heuristic
         world_offer_init(&self->offer, &scene->world, heuristic);
         world_offer_set_query(&self->offer, scene->query.ends[END_START].state,
                               scene->query.ends[END_GOAL].state, true);
-        self->entry_cost = solver_entry_cost(scene);
+        self->entry_cost = path_entry_cost(&scene->world, scene->query.ends[END_START].state,
+                                           scene->query.ends[END_GOAL].state);
         best_first_init(&self->search, self->offer.graph, &self->reporter, &settings);
     }
     return self;

@@ -43,7 +43,7 @@ static void init(struct mission *mission) {
     }
     self->is_symmetric = is_symmetric(&mission->scene->world);
     self->costs_to_go = calloc((size_t)TOUR_PLACES << self->goals, sizeof *self->costs_to_go);
-    mission->out_of_memory = !self->costs_to_go;
+    mission->has_failed = !self->costs_to_go;
     PS_EMIT(&mission->outer->reporter, PS_EVENT_PHASE,
             .text = "Finding the cost between each two places");
 }
@@ -64,7 +64,7 @@ static void keep_leg(struct tour *self, uint32_t from, uint32_t to, bool reverse
         double state[PS_MAX_DIMENSION];
         route_state(route, &self->mission.scene->world, reversed ? route->length - 1 - i : i,
                     state);
-        self->mission.out_of_memory |= !ARRAY_APPEND(&leg->states, state, 2);
+        self->mission.has_failed |= !ARRAY_APPEND(&leg->states, state, 2);
     }
     PS_EMIT(&self->mission.outer->reporter, PS_EVENT_LEG, .node = from, .other = to, .g = leg->cost,
             .states = reversed ? NULL : leg->states.items,
@@ -88,7 +88,7 @@ static bool search_some(struct tour *self) {
         return false;
     }
     const enum ps_status status = mission_advance(mission, MISSION_CHUNK);
-    if (status != PS_RUNNING && !mission->out_of_memory) {
+    if (status != PS_RUNNING && !mission->has_failed) {
         keep_leg(self, self->pair / places, self->pair % places, false);
         if (self->is_symmetric) {
             keep_leg(self, self->pair % places, self->pair / places, true);

@@ -94,7 +94,8 @@ static double estimate(const struct ps_graph *graph, ps_node from, ps_node to) {
 }
 
 void puzzle_graph_init(struct puzzle_graph *graph, struct puzzle puzzle, enum heuristic chosen) {
-    *graph = (struct puzzle_graph){.graph = {.successors = neighbours,
+    *graph = (struct puzzle_graph){.graph = {.node_count = (size_t)puzzle.max_nodes,
+                                             .successors = neighbours,
                                              .predecessors = neighbours,
                                              .heuristic = heuristic,
                                              .estimate = estimate,

@@ -6,7 +6,8 @@ import unittest
 import support
 
 BELOW = {"include": [], "base": ["include"], "world": ["base"], "planners": ["base"], "run": ["world", "planners"],
-         "formats": ["run"], "draw": ["run"], "record": ["draw"], "app": ["formats", "record"], "cli": ["app"]}
+         "formats": ["run"], "check": ["formats"], "draw": ["run"], "record": ["draw"], "app": ["formats", "record"],
+         "cli": ["app", "check"]}
 
 
 def allowed(layer):

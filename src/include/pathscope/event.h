@@ -110,8 +110,8 @@ struct ps_reporter {
     do {                                                                                           \
         struct ps_reporter *const ps_to = (reporter);                                              \
         const enum ps_event_kind ps_kind = (event_kind);                                           \
-        ps_to->counts[ps_kind]++;                                                                  \
-        if (ps_to->wanted >> ps_kind & 1) {                                                        \
+        ps_to->counts[(unsigned)ps_kind % PS_EVENT_KIND_LIMIT]++;                                  \
+        if (ps_to->wanted >> (unsigned)ps_kind % PS_EVENT_KIND_LIMIT & 1) {                        \
             ps_to->receive(ps_to, &(const struct ps_event){.kind = ps_kind, __VA_ARGS__});         \
         }                                                                                          \
     } while (0)

@@ -43,7 +43,9 @@ struct ps_grid {
 struct ps_graph {
     ps_node start;
     ps_node goal;
-    size_t node_count; // or 0 if nodes get their numbers as they are met
+    // Every node is below this. A puzzle's boards get their numbers as they are met, so there it is
+    // the most that there may be.
+    size_t node_count;
     struct ps_arcs (*successors)(struct ps_graph *graph, ps_node node);
     struct ps_arcs (*predecessors)(struct ps_graph *graph, ps_node node);
     // The estimated cost from `node` to the goal, by the heuristic that the user chose.

@@ -34,6 +34,7 @@ enum ps_status {
     PS_NO_PATH, // proven
     PS_GAVE_UP, // the budget ran out with no path
     PS_OUT_OF_MEMORY,
+    PS_FAULTY, // not for a planner to return: Pathscope stopped it, for a wrong event or path
 };
 
 enum ps_needs {
@@ -85,11 +86,22 @@ struct ps_planner {
     void (*destroy)(void *planner);
     // Optional. The problem's start or goal has moved: go back to the last step that did not
     // depend on them, and return its number. What follows must equal a fresh run. Or return
-    // PS_START_AGAIN, to be destroyed and created anew.
+    // PS_START_AGAIN, to be destroyed and created anew, as a plug-in always is.
     uint64_t (*requery)(void *planner);
     // Optional, on a graph. After the planner has ended, the graph's start has moved, and the arcs
     // out of these nodes may have changed. `step` is then called until it ends again.
     void (*repair)(void *planner, const ps_node *nodes, size_t count);
 };
+
+#if defined(_WIN32) || defined(__CYGWIN__)
+#define PS_EXPORT __declspec(dllexport)
+#elif defined(__GNUC__)
+#define PS_EXPORT __attribute__((visibility("default")))
+#else
+#define PS_EXPORT
+#endif
+
+// A plug-in defines this, and needs no other symbol.
+extern PS_EXPORT const struct ps_planner pathscope_planner;
 
 #endif

@@ -36,6 +36,7 @@ struct ps_space {
     // Uniform over the whole space, blocked states too.
     void (*sample)(const struct ps_space *space, struct ps_random *random, double *state);
     double (*distance)(const struct ps_space *space, const double *from, const double *to);
+    // `state` may be `from` or `to`.
     void (*interpolate)(const struct ps_space *space, const double *from, const double *to,
                         double fraction, double *state);
     bool (*state_is_free)(struct ps_space *space, const double *state);

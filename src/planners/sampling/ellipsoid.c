@@ -58,24 +58,45 @@ static void sample_directly(const struct ellipsoid *self, struct ps_random *rand
     const double direct = focal_distance(self);
     const double radius = short_radius(self);
     double direction[PS_MAX_DIMENSION];
+    double offset[PS_MAX_DIMENSION];
     double along = 0;
     sample_unit_ball(dimension, random, state);
     for (int axis = 0; axis < dimension; axis++) {
-        direction[axis] = direct > 0 ? (self->goal[axis] - self->start[axis]) / direct : 0;
+        offset[axis] = metric_offset(self->space, axis, self->start[axis], self->goal[axis]);
+        direction[axis] = direct > 0 ? offset[axis] / direct : 0;
         along += state[axis] * direction[axis];
     }
     for (int axis = 0; axis < dimension; axis++) {
-        state[axis] = (self->start[axis] + self->goal[axis]) / 2 + radius * state[axis] +
+        state[axis] = self->start[axis] + offset[axis] / 2 + radius * state[axis] +
                       (self->cost / 2 - radius) * along * direction[axis];
+    }
+    if (metric_wraps(self->space)) {
+        // Going nowhere brings it back within the axes that wrap.
+        self->space->interpolate(self->space, state, state, 0, state);
     }
 }
 
-// Samples whichever of the ellipsoid and the space is smaller, and rejects by the other. Where axes
-// wrap, the informed set is several ellipsoids, so only sampling the space covers it.
+// Where an axis wraps, a path may also go the long way round, and has an ellipsoid of its own.
+// Until one can, the first does not even overlap itself.
+static bool is_single(const struct ellipsoid *self) {
+    const struct ps_space *space = self->space;
+    const double direct = focal_distance(self);
+    bool is_only_one = true;
+    for (int axis = 0; axis < space->dimension; axis++) {
+        const double near = fabs(metric_offset(space, axis, self->start[axis], self->goal[axis]));
+        const double far = space->high[axis] - space->low[axis] - near;
+        is_only_one &= !space->wraps[axis] ||
+                       self->cost * self->cost < direct * direct - near * near + far * far;
+    }
+    return is_only_one;
+}
+
+// Samples whichever of the ellipsoid and the space is smaller, and rejects by the other. Only
+// sampling the space covers several ellipsoids.
 bool ellipsoid_sample(const struct ellipsoid *ellipsoid, struct ps_random *random, double *state) {
     const struct ps_space *space = ellipsoid->space;
     const bool directly =
-        !metric_wraps(space) && ellipsoid_volume(ellipsoid) < metric_volume(space);
+        is_single(ellipsoid) && ellipsoid_volume(ellipsoid) < metric_volume(space);
     for (int i = 0; i < TRIES; i++) {
         if (directly) {
             sample_directly(ellipsoid, random, state);
@@ -87,6 +108,6 @@ bool ellipsoid_sample(const struct ellipsoid *ellipsoid, struct ps_random *rando
             return true;
         }
     }
-    space->sample(space, random, state);
+    space->interpolate(space, ellipsoid->start, ellipsoid->goal, ps_random_unit(random), state);
     return false;
 }

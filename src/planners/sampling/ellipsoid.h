@@ -19,7 +19,7 @@ double ellipsoid_cost_through(const struct ellipsoid *ellipsoid, const double *s
 double ellipsoid_volume(const struct ellipsoid *ellipsoid);
 
 // A uniform sample of the part of the ellipsoid that lies within the space. If that part is so
-// small that many tries miss it, the result is false and a sample of the whole space.
+// small that many tries miss it, the result is false and the sample lies between the foci.
 bool ellipsoid_sample(const struct ellipsoid *ellipsoid, struct ps_random *random, double *state);
 
 #endif

@@ -36,11 +36,15 @@ static bool has_room(const struct prm *self, ps_node vertex) {
     return self->max_degree == 0 || self->roadmap.degrees.items[vertex] < self->max_degree;
 }
 
+// Where there is no path, each new sample would bring edges that take a whole search to refute. So
+// after this many searches, a lazy roadmap checks its new edges as they come.
+enum { LAZY_SEARCHES = 100 };
+
 // True if there is now an edge that has joined two components.
 static bool try_edge(struct prm *self, ps_node x, ps_node v) {
     struct roadmap *roadmap = &self->roadmap;
     struct ps_reporter *reporter = self->problem->reporter;
-    if (self->variant == PRM_LAZY) {
+    if (self->variant == PRM_LAZY && self->searches < LAZY_SEARCHES) {
         PS_EMIT(reporter, PS_EVENT_PROPOSE, .line = PRM_EDGE, .node = x, .other = v);
         return roadmap_add_edge(roadmap, v, EDGE_UNCHECKED);
     }
@@ -50,7 +54,12 @@ static bool try_edge(struct prm *self, ps_node x, ps_node v) {
         return false;
     }
 
-    PS_EMIT(reporter, PS_EVENT_EDGE, .line = PRM_EDGE, .node = x, .other = v);
+    PS_EMIT(reporter, self->variant == PRM_LAZY ? PS_EVENT_PROPOSE : PS_EVENT_EDGE,
+            .line = PRM_EDGE, .node = x, .other = v);
+    if (self->variant == PRM_LAZY) {
+        PS_EMIT(reporter, PS_EVENT_CONFIRM, .line = PRM_EDGE, .node = x, .other = v,
+                .count = (uint32_t)roadmap->older.count);
+    }
     edge_check_audit(&self->check, &roadmap->vertices, x, v, PRM_EDGE);
     return roadmap_add_edge(roadmap, v, EDGE_FREE);
 }
@@ -108,6 +117,9 @@ static void begin_search(struct prm *self) {
         announce(self, PRM_SEARCH, "Searching the roadmap");
     } else {
         PS_EMIT(self->problem->reporter, PS_EVENT_CLEAR, .line = PRM_SEARCH);
+    }
+    if (self->searches == LAZY_SEARCHES) {
+        announce(self, PRM_SEARCH, "After so many searches, any new edges are checked at once");
     }
     best_first_finish(&self->search);
     best_first_init(&self->search, &self->roadmap.graph, self->problem->reporter, &astar);

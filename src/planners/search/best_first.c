@@ -154,8 +154,8 @@ void best_first_init(struct best_first *search, struct ps_graph *graph,
         borrow_memory(search, graph->scratch);
     }
     empty_open(search, priority_of(search, 0, h_of(search, first)));
-    search->out_of_memory =
-        !node_table_reserve(&search->records, graph->node_count, sizeof(struct record));
+    search->out_of_memory = !node_table_reserve(
+        &search->records, graph->forget ? 0 : graph->node_count, sizeof(struct record));
     struct record *record = search->out_of_memory ? NULL : touch(search, first);
     if (!record) {
         return;

@@ -1,0 +1,161 @@
+#include "check/battery.h"
+
+#include "check/random_scenes.h"
+#include "check/shrink.h"
+#include "check/traps.h"
+
+#include <stdlib.h>
+
+enum { TRAP_SEEDS = 3, REPEATED = 6, FIRST_TRAP = FLAW_COUNT - 1 };
+
+static const struct family {
+    bool (*make)(struct scene *scene, uint64_t seed);
+    uint64_t searched; // how many scenes
+    uint64_t sampled;
+} families[] = {{random_grid, 120, 30}, {random_roads, 30, 0}, {random_robot_scene, 12, 12}};
+
+static const char *const wordings[FLAW_COUNT][3] = {
+    [FLAW_CRASH] = {"validity", "crashes", "does not crash"},
+    [FLAW_HANG] = {"validity", "ends", "comes to an end"},
+    [FLAW_FAULT] = {"validity", "reports",
+                    "reports sound events, and whole paths at their true cost"},
+    [FLAW_COLLISION] = {"validity", "collisions", "keeps its paths clear of obstacles"},
+    [FLAW_MISSED_PATH] = {"validity", "complete", "misses no path that it should find"},
+    [FLAW_RISE] = {"validity", "improves", "never lets the best cost rise"},
+    [FLAW_STALE_COST] = {"validity", "tree", "keeps the costs in a tree up to date"},
+    [FLAW_ELLIPSE] = {"validity", "ellipse", "samples within an ellipse that never grows"},
+    [FLAW_DEAR] = {"optimality", "optimal", "finds paths as cheap as it claims"},
+    [FLAW_UNREPEATABLE] = {"determinism", "repeats", "gives the same events for the same seed"},
+};
+
+struct session {
+    struct battery *battery;
+    const struct choice *choice;
+    struct demands demands;
+};
+
+static bool samples(const struct session *self) {
+    return self->choice->planner->needs == PS_NEEDS_SPACE;
+}
+
+static bool keep_failure(struct session *self, struct check *check, const struct scene *scene,
+                         const struct finding *finding, struct error *error) {
+    self->battery->was_cut_short |= finding->flaw == FLAW_HANG;
+    if (check->finding.flaw != FLAW_NONE) {
+        return true;
+    }
+    check->finding = *finding;
+    return scene_copy(&check->scene, scene, error) &&
+           shrink(&check->scene, &self->demands, &check->finding, error);
+}
+
+// A flaw that is found hides those that would have been looked for after it.
+static void count_tried(struct session *self, const struct verdict *verdict) {
+    const enum flaw found = verdict->finding.flaw;
+    for (enum flaw flaw = FLAW_CRASH; flaw < FLAW_COUNT; flaw++) {
+        const bool applies =
+            flaw == FLAW_UNREPEATABLE
+                ? self->demands.repeats && choice_time_limit(self->choice) == 0
+            : flaw == FLAW_DEAR
+                ? verdict->excess > 0 && (verdict->has_bound || self->demands.is_optimal)
+            : flaw == FLAW_STALE_COST ? verdict->has_tree
+                                      : flaw != FLAW_ELLIPSE || verdict->has_ellipse;
+        self->battery->checks[flaw - 1].tried +=
+            flaw == found || (applies && (found == FLAW_NONE || flaw < found));
+    }
+}
+
+// `trap` is NULL for a random scene.
+static bool try_scene(struct session *self, struct scene *scene, struct check *trap,
+                      struct error *error) {
+    struct battery *battery = self->battery;
+    struct verdict verdict;
+    scene->planners[0] = *self->choice;
+    if (battery->was_cut_short || !scene_check_planner(scene, self->choice, error)) {
+        return true;
+    }
+    if (!examine(scene, &self->demands, &verdict, error)) {
+        return false;
+    }
+    battery->has_bound |= verdict.has_bound;
+    battery->worst_excess = fmax(battery->worst_excess, verdict.excess);
+    if (trap) {
+        trap->tried++;
+    } else {
+        count_tried(self, &verdict);
+    }
+    return verdict.finding.flaw == FLAW_NONE ||
+           keep_failure(self, trap ? trap : &battery->checks[verdict.finding.flaw - 1], scene,
+                        &verdict.finding, error);
+}
+
+static bool try_trap(struct session *self, const struct trap *trap, struct check *check,
+                     struct error *error) {
+    struct scene scene;
+    bool is_sound = trap_scene(trap, &scene, error);
+    self->demands.is_easy = trap->is_easy;
+    self->demands.repeats = false;
+    for (scene.seed = 1; is_sound && scene.seed <= (samples(self) ? TRAP_SEEDS : 1); scene.seed++) {
+        is_sound = try_scene(self, &scene, check, error);
+    }
+    scene_finish(&scene);
+    return is_sound;
+}
+
+static bool try_random(struct session *self, const struct family *family, uint64_t seed,
+                       struct error *error) {
+    struct scene scene;
+    self->demands.is_easy = false;
+    self->demands.repeats = seed <= REPEATED;
+    const bool is_sound =
+        (family->make(&scene, seed) || FAIL_MEMORY(error)) && try_scene(self, &scene, NULL, error);
+    scene_finish(&scene);
+    return is_sound;
+}
+
+static void list_checks(struct battery *battery) {
+    for (enum flaw flaw = FLAW_CRASH; flaw < FLAW_COUNT; flaw++) {
+        battery->checks[battery->count++] = (struct check){
+            .group = wordings[flaw][0], .name = wordings[flaw][1], .what = wordings[flaw][2]};
+    }
+    for (const struct trap *trap = traps; trap->name && battery->count < MOST_CHECKS; trap++) {
+        battery->checks[battery->count++] =
+            (struct check){.group = "traps", .name = trap->name, .what = trap->what};
+    }
+}
+
+struct battery *battery_run(const struct choice *choice, const struct demands *demands,
+                            void (*progress)(double share), struct error *error) {
+    struct battery *battery = calloc(1, sizeof *battery);
+    struct session self = {battery, choice, *demands};
+    if (!battery) {
+        (void)FAIL_MEMORY(error);
+        return NULL;
+    }
+    list_checks(battery);
+    const double parts = (double)COUNT_OF(families) + 1;
+    bool is_sound = true;
+    for (size_t i = 0; i < COUNT_OF(families); i++) {
+        const uint64_t count = samples(&self) ? families[i].sampled : families[i].searched;
+        for (uint64_t seed = 1; seed <= count && is_sound; seed++) {
+            progress(((double)i + (double)seed / (double)count) / parts);
+            is_sound = try_random(&self, &families[i], seed, error);
+        }
+    }
+    for (size_t i = FIRST_TRAP; i < battery->count && is_sound; i++) {
+        progress(1 - (double)(battery->count - i) / (double)(battery->count - FIRST_TRAP) / parts);
+        is_sound = try_trap(&self, &traps[i - FIRST_TRAP], &battery->checks[i], error);
+    }
+    if (!is_sound) {
+        battery_destroy(battery);
+        return NULL;
+    }
+    return battery;
+}
+
+void battery_destroy(struct battery *battery) {
+    for (size_t i = 0; battery && i < battery->count; i++) {
+        scene_finish(&battery->checks[i].scene);
+    }
+    free(battery);
+}

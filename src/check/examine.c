@@ -1,0 +1,171 @@
+#include "check/examine.h"
+
+#include "base/clock.h"
+#include "base/isolate.h"
+#include "base/number.h"
+#include "planners/registry.h"
+#include "run/optimum.h"
+
+#define MOST_STEPS UINT64_C(20000000)
+
+struct job {
+    const struct scene *scene;
+    struct demands demands;
+    struct verdict verdict;
+    uint64_t digest;
+};
+
+struct watched {
+    struct observer observer;
+    struct solver *solver;
+};
+
+static void watched_start(struct watched *self, const struct scene *scene) {
+    observer_init(&self->observer, &scene->world);
+    const struct watcher watcher = observer_watcher(&self->observer);
+    self->solver = solver_create(scene, &scene->planners[0], &watcher);
+}
+
+static void watched_finish(struct watched *self) {
+    solver_destroy(self->solver);
+    observer_finish(&self->observer);
+}
+
+// Of a built-in planner that is exact; HUGE_VAL if it finds no path, or none is exact for this
+// robot.
+static double reference_cost(const struct scene *scene, bool at_any_angle) {
+    const struct choice dijkstra = choice_default(&dijkstra_planner);
+    struct solver *solver =
+        at_any_angle ? optimum_create(scene) : solver_create(scene, &dijkstra, NULL);
+    if (solver) {
+        solver_run(solver, LAST_STEP, NO_DEADLINE);
+    }
+    const double cost = optimum_cost(solver);
+    solver_destroy(solver);
+    return cost;
+}
+
+static void judge_failure(struct job *job, const struct solver *solver) {
+    const bool on_graph = solver->problem.graph != NULL;
+    const bool must_find = on_graph || solver->status == PS_NO_PATH ||
+                           solver->choice.planner->needs == PS_NEEDS_CORNERS;
+    if (job->demands.is_easy || (must_find && isfinite(reference_cost(job->scene, !on_graph)))) {
+        finding_note(&job->verdict.finding, FLAW_MISSED_PATH, solver->steps,
+                     "it %s, and there is a path",
+                     solver->status == PS_NO_PATH ? "says that there is no path" : "gave up");
+    }
+}
+
+static void judge_costs(struct job *job, const struct solver *solver) {
+    const bool at_any_angle =
+        !solver->problem.graph || ((solver->choice.planner->traits & PS_ANY_ANGLE) &&
+                                   !world_is_only_graph(&job->scene->world));
+    const double optimum = reference_cost(job->scene, at_any_angle);
+    const double slack = 1 + 1e-6;
+    for (size_t i = 0; i < solver->milestones.count; i++) {
+        const struct milestone *path = &solver->milestones.items[i];
+        job->verdict.has_bound |= path->bound > 0;
+        if (path->bound > 0 && path->cost > path->bound * optimum * slack) {
+            finding_note(&job->verdict.finding, FLAW_DEAR, path->step,
+                         "the path costs %s and claims to be %s; the cheapest costs %s",
+                         number_text(path->cost, 4).text,
+                         path->bound == 1 ? "the cheapest"
+                                          : label_format("at most %.20s times the cheapest",
+                                                         bound_text(path->bound).text)
+                                                .text,
+                         number_text(optimum, 4).text);
+        }
+    }
+    job->verdict.excess = optimum > 0 ? solver->route.cost / optimum : 0;
+    if (job->demands.is_optimal && job->verdict.excess > slack) {
+        finding_note(&job->verdict.finding, FLAW_DEAR, solver->steps,
+                     "the path costs %s; the cheapest costs %s",
+                     number_text(solver->route.cost, 4).text, number_text(optimum, 4).text);
+    }
+}
+
+static void run_once(void *data) {
+    struct job *job = data;
+    struct finding *finding = &job->verdict.finding;
+    struct watched run;
+    struct error error;
+    watched_start(&run, job->scene);
+    if (run.solver) {
+        solver_run(run.solver, MOST_STEPS, NO_DEADLINE);
+    }
+    *finding = run.observer.finding;
+    job->digest = run.observer.digest;
+    job->verdict.has_tree = run.observer.has_tree_costs;
+    job->verdict.has_ellipse = run.observer.state.progress.region_cost > 0;
+    if (!solver_check(run.solver, &error)) {
+        *finding = (struct finding){FLAW_FAULT, run.solver ? run.solver->steps : 0, error};
+    } else if (run.solver->status == PS_RUNNING) {
+        finding_note(finding, FLAW_HANG, 0, "it had not ended after %s steps",
+                     number_grouped(MOST_STEPS).text);
+    } else if (run.solver->status != PS_SOLVED) {
+        judge_failure(job, run.solver);
+    } else if (job->scene->task.kind == TASK_PATH) {
+        judge_costs(job, run.solver);
+    }
+    watched_finish(&run);
+}
+
+// The window runs two copies in turns, one of them unwatched.
+static void run_again(void *data) {
+    struct job *job = data;
+    struct finding *finding = &job->verdict.finding;
+    struct watched run;
+    for (int round = 0; round < 2; round++) {
+        watched_start(&run, job->scene);
+        if (run.solver) {
+            solver_run(run.solver, MOST_STEPS, NO_DEADLINE);
+        }
+        if (run.observer.digest != job->digest) {
+            finding_note(finding, FLAW_UNREPEATABLE, 0,
+                         "two runs with one seed differ; take random numbers from problem->random, "
+                         "and keep nothing between runs");
+        }
+        watched_finish(&run);
+    }
+    watched_start(&run, job->scene);
+    struct solver *unwatched = solver_create(job->scene, &job->scene->planners[0], NULL);
+    struct solver *watched = run.solver;
+    for (uint64_t step = 1;
+         watched && unwatched && step <= MOST_STEPS && watched->status == PS_RUNNING; step++) {
+        solver_run(unwatched, step + 1, NO_DEADLINE);
+        solver_run(watched, step, NO_DEADLINE);
+    }
+    if (!watched || !unwatched || run.observer.digest != job->digest ||
+        unwatched->status != watched->status || unwatched->steps != watched->steps ||
+        unwatched->route.cost != watched->route.cost) {
+        finding_note(
+            finding, FLAW_UNREPEATABLE, 0,
+            "two copies side by side disturb each other; keep no global or static variable");
+    }
+    solver_destroy(unwatched);
+    watched_finish(&run);
+}
+
+bool examine(const struct scene *scene, const struct demands *demands, struct verdict *verdict,
+             struct error *error) {
+    struct job job = {.scene = scene, .demands = *demands};
+    struct finding *finding = &job.verdict.finding;
+    enum isolation outcome = isolate(run_once, &job, sizeof job, demands->seconds, error);
+    if (outcome == ISOLATION_DIED) {
+        finding_note(finding, FLAW_CRASH, 0, "it %s", error->message);
+    } else if (outcome == ISOLATION_TIMED_OUT) {
+        finding_note(finding, FLAW_HANG, 0, "it had not ended after %s s",
+                     number_text(demands->seconds, 3).text);
+    } else if (outcome == ISOLATION_RETURNED && finding->flaw == FLAW_NONE && demands->repeats &&
+               choice_time_limit(&scene->planners[0]) == 0) {
+        outcome = isolate(run_again, &job, sizeof job, 4 * demands->seconds, error);
+        if (outcome == ISOLATION_DIED || outcome == ISOLATION_TIMED_OUT) {
+            finding_note(
+                finding, FLAW_UNREPEATABLE, 0,
+                "when run again or twice at once, it %s; keep no global or static variable",
+                outcome == ISOLATION_DIED ? error->message : "does not end");
+        }
+    }
+    *verdict = job.verdict;
+    return outcome != ISOLATION_FAILED;
+}

@@ -1,0 +1,47 @@
+// Follows a run's events for the promises that hold from step to step: paths that are clear and
+// only get cheaper, a tree whose costs add up, and an ellipse that only shrinks.
+#ifndef PATHSCOPE_CHECK_OBSERVER_H
+#define PATHSCOPE_CHECK_OBSERVER_H
+
+#include "run/solver.h"
+#include "run/state.h"
+
+// In the order in which they are listed.
+enum flaw {
+    FLAW_NONE,
+    FLAW_CRASH,
+    FLAW_HANG,
+    FLAW_FAULT,
+    FLAW_COLLISION,
+    FLAW_MISSED_PATH,
+    FLAW_RISE,
+    FLAW_STALE_COST,
+    FLAW_ELLIPSE,
+    FLAW_DEAR,
+    FLAW_UNREPEATABLE,
+    FLAW_COUNT
+};
+
+struct finding {
+    enum flaw flaw;
+    uint64_t step;
+    struct error why;
+};
+
+// Keeps the first, and is false.
+bool finding_note(struct finding *finding, enum flaw flaw, uint64_t step, const char *format, ...)
+    PRINTF_LIKE(4, 5);
+
+struct observer {
+    struct ps_space metric;
+    struct run_state state;
+    struct finding finding;
+    uint64_t digest; // of every event
+    bool has_tree_costs;
+};
+
+void observer_init(struct observer *observer, const struct world *world);
+void observer_finish(struct observer *observer);
+struct watcher observer_watcher(struct observer *observer);
+
+#endif

@@ -1,0 +1,140 @@
+#include "check/random_scenes.h"
+
+static void scatter_cells(struct grid *grid, double terrain, struct ps_random *random) {
+    const double walls = ps_random_between(random, 0, 0.4);
+    for (ps_node node = 0; node < grid_size(grid); node++) {
+        const double draw = ps_random_unit(random);
+        if (draw < walls) {
+            grid_set(grid, node, draw < 0.03 ? CELL_UNKNOWN : CELL_WALL);
+        } else if (draw < walls + terrain) {
+            grid_set(grid, node, (uint8_t)(1 + ps_random_below(random, 12)));
+        }
+    }
+}
+
+bool random_grid(struct scene *scene, uint64_t seed) {
+    static const double diagonal_costs[] = {SQRT_2, SQRT_2, SQRT_2, 1, 1.4, 2.5, 0.7};
+    struct ps_random random = {seed};
+    struct world *world = &scene->world;
+    struct error ignored;
+    const uint32_t width = 2 + ps_random_below(&random, 20);
+    const uint32_t height = 1 + ps_random_below(&random, 16);
+    scene_init(scene);
+    scene->seed = seed;
+    if (!grid_init(&world->grid, (int)width, (int)height, &ignored)) {
+        return false;
+    }
+    for (enum end end = END_START; end < END_COUNT; end++) {
+        const double x = ps_random_below(&random, width);
+        scene_place(scene, end, (struct point){x, ps_random_below(&random, height)});
+    }
+    scatter_cells(&world->grid, seed % 3 == 0 ? 0.4 : 0, &random);
+    for (enum end end = END_START; end < END_COUNT; end++) {
+        const double *state = scene->query.ends[end].state;
+        grid_set(&world->grid, grid_node(&world->grid, (int)state[0], (int)state[1]), CELL_FREE);
+    }
+    world->grid.unknown_is_free = ps_random_below(&random, 4) == 0;
+    world->rules.diagonals = ps_random_below(&random, 4) > 0;
+    world->rules.corners = (enum corner_rule)ps_random_below(&random, 3);
+    world->rules.diagonal_cost = diagonal_costs[ps_random_below(&random, COUNT_OF(diagonal_costs))];
+    return true;
+}
+
+// Polygons are stars, and so often concave. Whole numbers make corners and edges line up.
+static bool add_shape(struct shapes *shapes, struct ps_random *random) {
+    const enum shape_kind kind = (enum shape_kind)ps_random_below(random, 3);
+    const size_t count = kind == SHAPE_POLYGON ? 3 + ps_random_below(random, 6) : 1 + (size_t)kind;
+    const double x = ps_random_below(random, 25);
+    const double y = ps_random_below(random, 21);
+    struct point points[8];
+    for (size_t i = 0; i < count; i++) {
+        const double reach = ps_random_between(random, 1, 6);
+        const double angle = 1 + 2 * PI * (double)i / (double)count;
+        points[i] = (struct point){x + round(reach * cos(angle)), y + round(reach * sin(angle))};
+    }
+    if (!ARRAY_RESERVE(shapes, shapes->count + 1)) {
+        return false;
+    }
+    // One that rounding has spoilt is left out.
+    struct error ignored;
+    shapes->count += shape_init(&shapes->items[shapes->count], kind, points, count,
+                                1 + ps_random_below(random, 3), &ignored);
+    return true;
+}
+
+static struct robot draw_robot(uint64_t seed, struct ps_random *random) {
+    struct robot robot = {
+        .kind = (enum robot_kind)(seed % 3), .base = {12, 10}, .self_collision = seed % 5 < 2};
+    robot.radius = ps_random_between(random, 0.2, 1.4);
+    robot.links = seed % 4 < 2 ? 2 : 3 + (int)ps_random_below(random, 6);
+    for (int i = 0; i < robot.links; i++) {
+        robot.joints[i] =
+            (struct joint){9.0 / robot.links, ps_random_below(random, 3) == 0, -120, 150};
+    }
+    return robot;
+}
+
+static bool draw_world(struct world *world, uint64_t seed, struct ps_random *random) {
+    struct error ignored;
+    bool stored = grid_init(&world->grid, 24, 20, &ignored);
+    world->robot = draw_robot(seed, random);
+    world->cell_size = world_has_arm(world) ? 15 : 0.8;
+    for (int i = 0; i < 22 && stored; i++) {
+        grid_set(&world->grid, ps_random_below(random, 24 * 20), CELL_WALL);
+    }
+    if (seed % 2 || world->robot.kind == ROBOT_POINT) {
+        grid_finish(&world->grid);
+        world->shapes.size = (struct point){24, 20};
+        for (int i = 0; i < (world_has_arm(world) ? 4 : 11) && stored; i++) {
+            stored = add_shape(&world->shapes, random);
+        }
+    }
+    return stored && world_refresh(world);
+}
+
+bool random_robot_scene(struct scene *scene, uint64_t seed) {
+    for (struct ps_random random = {seed};; scene_finish(scene)) {
+        struct error ignored;
+        scene_init(scene);
+        scene->seed = seed;
+        if (!draw_world(&scene->world, seed, &random)) {
+            return false;
+        }
+        const struct ps_space metric = world_metric(&scene->world);
+        for (enum end end = END_START; end < END_COUNT; end++) {
+            double state[PS_MAX_DIMENSION];
+            metric.sample(&metric, &random, state);
+            scene_place_state(scene, end, state);
+        }
+        if (scene_check_query(scene, false, &ignored) &&
+            (metric.dimension > 2 || scene_check_planner(scene, &scene->planners[0], &ignored))) {
+            return true;
+        }
+    }
+}
+
+bool random_roads(struct scene *scene, uint64_t seed) {
+    struct ps_random random = {seed};
+    struct roads *roads = &scene->world.roads;
+    const uint32_t count = 3 + ps_random_below(&random, 8);
+    bool stored = true;
+    scene_init(scene);
+    scene->seed = seed;
+    roads->area = (struct rect){0, 0, 100, 100};
+    for (ps_node node = 0; node < count && stored; node++) {
+        const double angle = 2 * PI * node / count;
+        stored = ARRAY_PUSH(&roads->places, (struct place){.name = {(char)('A' + node)},
+                                                           .at = {round(50 - 40 * cos(angle)),
+                                                                  round(50 - 40 * sin(angle))}});
+        for (ps_node other = 0; other < node && stored; other++) {
+            struct road road = {other, node, 1 + ps_random_below(&random, 20), false};
+            road.is_one_way = ps_random_below(&random, 4) == 0;
+            stored = ps_random_unit(&random) > 0.45 || ARRAY_PUSH(&roads->edges, road);
+        }
+    }
+    if (stored) {
+        scene_place(scene, END_START, roads->places.items[0].at);
+        scene_place(scene, END_GOAL, roads->places.items[count / 2].at);
+    }
+    return stored && world_refresh(&scene->world);
+}

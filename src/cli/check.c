@@ -1,0 +1,168 @@
+#include "base/interrupt.h"
+#include "base/number.h"
+#include "check/battery.h"
+#include "cli/commands.h"
+#include "formats/export.h"
+#include "planners/registry.h"
+#include "run/plugin.h"
+
+#include <ctype.h>
+#include <errno.h>
+#include <stdio.h>
+#include <string.h>
+
+#define USUAL_SECONDS 20.0
+
+struct report {
+    struct choice choice;
+    struct battery *battery;
+    struct path folder;
+    size_t failures;
+};
+
+static bool read_choice(const struct options *options, struct choice *choice, struct error *error) {
+    if (options->planners.count == 1) {
+        return choice_parse(choice, options->planners.items[0], error);
+    }
+    *choice = choice_default(registry_entry(registry_count() - 1)->planner);
+    return (options->planners.count == 0 && options->plugins.count == 1) ||
+           FAIL(error, "check tests one planner; give -p NAME or --plugin FILE");
+}
+
+static bool has_failed(const struct check *check) {
+    return check->finding.flaw != FLAW_NONE;
+}
+
+static struct path scene_path(const struct report *report, const struct check *check) {
+    return path_join(report->folder.text, label_format("%s.yaml", check->name).text);
+}
+
+// The scene tells of its flaw as a lesson would.
+static bool write_scene(const struct report *report, struct check *check, struct error *error) {
+    struct scene *scene = &check->scene;
+    struct caption *captions = scene->lesson.captions;
+    text_copy(scene->title, sizeof scene->title,
+              label_format("Failed check: %s", check->name).text);
+    scene->lesson = (struct lesson){.count = check->finding.step > 0 ? 2 : 1};
+    text_append(captions[0].text, sizeof captions[0].text,
+                "The check is that the planner %s. Here %s.", check->what,
+                check->finding.why.message);
+    captions[1].step = check->finding.step;
+    text_append(captions[1].text, sizeof captions[1].text, "This is the step: %s.",
+                check->finding.why.message);
+    return (path_make_folders(report->folder.text) ||
+            FAIL(error, "%s: cannot make the folder: %s", report->folder.text, strerror(errno))) &&
+           export_file(EXPORT_SCENE, scene, NULL, scene_path(report, check).text, error);
+}
+
+static json_t *report_json(const struct report *report) {
+    const struct battery *battery = report->battery;
+    json_t *checks = json_array();
+    char planner[CHOICE_TEXT_SIZE];
+    for (size_t i = 0; i < battery->count; i++) {
+        const struct check *check = &battery->checks[i];
+        struct path scene = scene_path(report, check);
+        text_make_printable(scene.text);
+        json_array_append_new(checks,
+                              json_pack("{ss ss ss sI ss* ss*}", "group", check->group, "name",
+                                        check->name, "result",
+                                        has_failed(check)  ? "failed"
+                                        : check->tried > 0 ? "passed"
+                                                           : "not_tried",
+                                        "scenes", (json_int_t)check->tried, "cause",
+                                        has_failed(check) ? check->finding.why.message : NULL,
+                                        "scene", has_failed(check) ? scene.text : NULL));
+    }
+    choice_text(&report->choice, false, planner, sizeof planner);
+    return json_pack("{ss sI so so}", "planner", planner, "failures", (json_int_t)report->failures,
+                     "worst_cost_ratio",
+                     json_number(battery->worst_excess > 0 ? battery->worst_excess : HUGE_VAL),
+                     "checks", checks);
+}
+
+// As one word for a shell.
+static void print_word(const char *text) {
+    struct path word = path_of(text);
+    bool is_plain = true;
+    text_make_printable(word.text);
+    for (const char *at = word.text; *at; at++) {
+        is_plain &= isalnum((unsigned char)*at) || strchr("/._-+", *at);
+    }
+    fputs(is_plain ? " " : " '", stdout);
+    fputs(*word.text == '-' ? "./" : "", stdout);
+    for (const char *at = word.text; *at; at++) {
+        printf(*at == '\'' ? "'\\''" : "%c", *at);
+    }
+    fputs(is_plain ? "" : "'", stdout);
+}
+
+static void print_check(const struct report *report, const struct check *check) {
+    const char *plugin = plugin_file(report->choice.planner);
+    printf("  %-4s  %s\n", has_failed(check) ? "FAIL" : "ok", check->what);
+    if (has_failed(check)) {
+        printf("        %s\n        to see it: pathscope", check->finding.why.message);
+        print_word(scene_path(report, check).text);
+        if (plugin) {
+            fputs(" --plugin", stdout);
+            print_word(plugin);
+        }
+        putchar('\n');
+    }
+}
+
+static void print_report(const struct report *report) {
+    const struct battery *battery = report->battery;
+    const char *group = "";
+    size_t tried = 0;
+    for (size_t i = 0; i < battery->count; i++) {
+        const struct check *check = &battery->checks[i];
+        if (check->tried > 0) {
+            printf(strcmp(group, check->group) != 0 ? "%s\n" : "%.0s", check->group);
+            group = check->group;
+            print_check(report, check);
+            tried++;
+        }
+    }
+    if (battery->was_cut_short) {
+        puts("\nThe rest was left untried after a run that did not end. If it is only slow, raise "
+             "--timeout.");
+    } else if (!battery->has_bound && battery->worst_excess > 0) {
+        printf("\nIt claims no bound on its cost; the dearest path cost %s times the cheapest.\n",
+               number_text(battery->worst_excess, 3).text);
+    }
+    printf("\n%s passed %zu of %s.\n", report->choice.planner->title, tried - report->failures,
+           number_of(tried, "check", "checks").text);
+}
+
+static void show_progress(double share) {
+    progress_show("checking", share);
+}
+
+enum exit_status command_check(const struct options *options, struct error *error) {
+    struct demands demands = {.seconds = USUAL_SECONDS,
+                              .is_optimal = option_given(options, OPTION_OPTIMAL)};
+    struct report report = {0};
+    if (!read_choice(options, &report.choice, error) ||
+        !option_real(options, OPTION_TIMEOUT, 0.1, 86400, &demands.seconds, error)) {
+        return EXIT_ERROR;
+    }
+    report.folder = path_of(option_given(options, OPTION_OUTPUT)
+                                ? options->values[OPTION_OUTPUT]
+                                : label_format("check-%s", report.choice.planner->name).text);
+    report.battery = battery_run(&report.choice, &demands, show_progress, error);
+    progress_clear();
+    interrupt_catch();
+    bool is_sound = report.battery != NULL;
+    for (size_t i = 0; is_sound && i < report.battery->count; i++) {
+        struct check *check = &report.battery->checks[i];
+        report.failures += has_failed(check);
+        is_sound = !has_failed(check) || write_scene(&report, check, error);
+    }
+    if (is_sound && option_given(options, OPTION_JSON)) {
+        is_sound = json_print(report_json(&report), error);
+    } else if (is_sound) {
+        print_report(&report);
+    }
+    battery_destroy(report.battery);
+    return !is_sound ? EXIT_ERROR : report.failures > 0 ? EXIT_NO_PATH : EXIT_DONE;
+}
