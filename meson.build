@@ -2,6 +2,7 @@ project(
   'pathscope',
   'c',
   version: '0.1.0',
+  license: 'MIT',
   meson_version: '>= 0.61',
   default_options: ['c_std=c11', 'buildtype=release', 'warning_level=2'],
 )
@@ -60,4 +61,5 @@ pathscope = executable(
   install: true,
 )
 
+subdir('assets/install')
 subdir('tests')

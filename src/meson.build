@@ -5,6 +5,8 @@ foreach layer : ['base', 'world', 'planners', 'run', 'formats', 'check', 'draw',
   subdir(layer)
 endforeach
 
+subdir('include')
+
 includes = include_directories('.', 'include')
 libraries = [libm, libdl, dependency('threads'), sdl, sdl_ttf, stb, yaml, cgif]
 

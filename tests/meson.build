@@ -9,8 +9,25 @@ support = static_library(
   build_by_default: false,
 )
 
+# The worked examples are built against the public header alone.
+examples = []
+example_files = {}
+foreach name : ['my_astar', 'my_rrt']
+  example = shared_module(
+    name,
+    '..' / 'docs' / 'examples' / name + '.c',
+    name_prefix: '',
+    include_directories: '../src/include',
+    dependencies: libm,
+    c_args: strict_warnings,
+    build_by_default: false,
+  )
+  examples += example
+  example_files += {name.to_upper(): example.full_path()}
+endforeach
+
 foreach name : [
-  'battery', 'monkey', 'seek', 'motion', 'app', 'app_motion',
+  'battery', 'app_plugins', 'app_lessons', 'fast_paths', 'monkey', 'seek', 'motion', 'app', 'app_motion',
   'app_tasks', 'tasks', 'graphs', 'files', 'sampling', 'teaching', 'traps', 'world',
 ]
   program = executable(
@@ -21,18 +38,32 @@ foreach name : [
     dependencies: [core, cmocka],
     build_by_default: false,
   )
-  test(name, program, timeout: 600)
+  test(name, program, env: example_files, depends: examples, timeout: 600)
 endforeach
 
 # These run the program as a user does. Status 77 means that one was skipped, and it says why.
 program_environment = {'PATHSCOPE': pathscope.full_path(), 'PYTHONDONTWRITEBYTECODE': '1'}
-foreach name : ['plugins', 'lessons', 'window', 'real_data', 'record', 'formats', 'scenes', 'commands', 'layers']
+foreach name : [
+  'plugins', 'window', 'real_data', 'record', 'formats', 'scenes', 'commands', 'lessons', 'bench', 'layers',
+]
   test(
     name,
     python,
     args: files('program/test_@0@.py'.format(name)),
     env: program_environment,
     depends: pathscope,
+    timeout: 600,
+  )
+endforeach
+
+# These two build or install what a user would, and a sanitizer has nothing to add.
+foreach name : get_option('b_sanitize') == 'none' ? ['manual', 'install'] : []
+  test(
+    name,
+    python,
+    args: files('program/test_@0@.py'.format(name)),
+    env: program_environment,
+    depends: [pathscope, descriptions],
     timeout: 600,
   )
 endforeach

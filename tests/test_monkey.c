@@ -5,9 +5,9 @@
 #include "support/check.h"
 #include "support/driver.h"
 
-static uint32_t scene_count(void) {
+static uint32_t count_of(const struct embedded_file *files) {
     uint32_t count = 1;
-    while (embedded_scenes[count].name) {
+    while (files[count].name) {
         count++;
     }
     return count;
@@ -60,10 +60,16 @@ static void do_something(struct driver *driver, struct ps_random *random) {
         const int width = 1 + (int)ps_random_below(random, 1200);
         assert_true(
             app_resize(driver->app, width, 1 + (int)ps_random_below(random, 700), 1 + width % 2));
+    } else if (draw == 69 && ps_random_below(random, 2)) {
+        const struct label lesson = label_format(
+            "lessons/%s",
+            embedded_lessons[ps_random_below(random, count_of(embedded_lessons))].name);
+        send(driver, (struct input){.kind = INPUT_DROP, .text = lesson.text});
     } else if (draw == 68) {
         send(driver,
-             (struct input){.kind = INPUT_DROP,
-                            .text = embedded_scenes[ps_random_below(random, scene_count())].name});
+             (struct input){
+                 .kind = INPUT_DROP,
+                 .text = embedded_scenes[ps_random_below(random, count_of(embedded_scenes))].name});
     } else {
         press_something(driver, random);
     }
@@ -89,7 +95,7 @@ TEST(random_input_breaks_nothing) {
     for (uint64_t seed = 1; seed <= (rounds ? strtoull(rounds, NULL, 10) : 3); seed++) {
         struct ps_random random = {seed};
         struct driver driver;
-        driver_start(&driver, embedded_scenes[seed * 3 % scene_count()].name);
+        driver_start(&driver, embedded_scenes[seed * 3 % count_of(embedded_scenes)].name);
         assert_true(app_resize(driver.app, 1040, 600, 1));
         for (int i = 0; i < 1500; i++) {
             do_something(&driver, &random);

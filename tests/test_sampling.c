@@ -215,6 +215,8 @@ int main(void) {
         cmocka_unit_test(the_index_agrees_with_a_scan),
         cmocka_unit_test(after_every_step_each_cost_is_the_parents_plus_the_edge),
         cmocka_unit_test(samples_are_uniform_within_the_ellipsoid_and_the_space),
+        cmocka_unit_test(even_a_very_thin_ellipsoid_that_wraps_holds_its_samples),
+        cmocka_unit_test(a_lazy_roadmap_with_no_path_does_not_search_for_every_sample),
         cmocka_unit_test(a_roadmap_samples_on_until_it_connects),
         cmocka_unit_test(moving_the_query_reuses_the_roadmap_and_equals_a_fresh_run),
     };

@@ -20,7 +20,7 @@ lesson:
         shrinks with each better path, and vertices outside it are pruned.
     - step: end
       text: >
-        After 2,000 samples each, the costs are 278.2 and 275.6. The shortest path costs 274.3.
+        After 2,000 samples each, the costs are 278.2 and 275.6. The shortest path costs 274.2.
   try: >
     Drag the start and the goal into opposite corners. The ellipse then covers most of the map: is
     anything left of the advantage?

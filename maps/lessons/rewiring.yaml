@@ -21,7 +21,7 @@ lesson:
         the start.
     - step: end
       text: >
-        After 3,000 samples its path costs 235.5, within 3% of the shortest. It took 8,980 collision
+        After 3,000 samples its path costs 235.5, within 4% of the shortest. It took 8,980 collision
         checks to RRT's 123.
   try: >
     Press Edit on RRT and give it some shortcuts. How near RRT* does it get, and for how many checks?

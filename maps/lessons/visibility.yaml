@@ -26,4 +26,4 @@ lesson:
         for the circles. The grid's is 16% longer.
   try: >
     Press Edit, open the World tab, and make the cell size smaller. The gaps open, but even at 0.5 the
-    grid's path is 7% longer.
+    grid's path is 5% longer.

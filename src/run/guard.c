@@ -5,8 +5,12 @@
 
 #include <stdlib.h>
 
-// No state or length of any world comes near this.
+// A sample may stray out of the space, but not by this many times its extent.
+#define STRAY 10
+// No length in any world comes near this.
 #define FURTHEST 1e9
+// In place of a parent.
+#define PRUNED (PS_NO_NODE - 1)
 
 enum use {
     NODE = 1 << 0,
@@ -110,8 +114,11 @@ static bool check_states(const struct guard *self, const char *field, const doub
         return FAIL(error, "%s is missing", field);
     }
     for (size_t i = 0; i < count * (size_t)space->dimension; i++) {
-        if (!(fabs(states[i]) <= FURTHEST)) {
-            return FAIL(error, "%s has a coordinate of %g", field, states[i]);
+        const size_t axis = i % (size_t)space->dimension;
+        if (!(fabs(states[i] - space->low[axis]) <=
+              STRAY * (space->high[axis] - space->low[axis]))) {
+            return FAIL(error, "%s has a coordinate of %g, where the space runs from %g to %g",
+                        field, states[i], space->low[axis], space->high[axis]);
         }
     }
     return true;
@@ -206,13 +213,36 @@ static bool add_vertex(struct guard *self, const struct ps_event *event, struct 
 }
 
 static bool set_parent(struct guard *self, const struct ps_event *event, struct error *error) {
-    for (ps_node above = event->other; above != PS_NO_NODE; above = self->parents.items[above]) {
+    if (event->kind == PS_EVENT_REWIRE && self->parents.items[event->node] == PS_NO_NODE) {
+        return FAIL(error, "vertex %u has no parent yet; give it one with PS_EVENT_PARENT",
+                    event->node);
+    }
+    if (self->parents.items[event->node] == PRUNED) {
+        return FAIL(error, "vertex %u has been pruned", event->node);
+    }
+    for (ps_node above = event->other; above < PRUNED; above = self->parents.items[above]) {
         if (above == event->node) {
             return FAIL(error, "making %u the parent of %u closes a cycle in the tree",
                         event->other, event->node);
         }
     }
     self->parents.items[event->node] = event->other;
+    return true;
+}
+
+static bool prune(struct guard *self, ps_node vertex, struct error *error) {
+    if (self->parents.items[vertex] >= PRUNED) {
+        return FAIL(error, "vertex %u has no parent to leave", vertex);
+    }
+    self->parents.items[vertex] = PRUNED;
+    return true;
+}
+
+static bool settle_edge(struct guard *self, uint32_t edge, struct error *error) {
+    if (edge >= self->proposed.count || !self->proposed.items[edge]) {
+        return FAIL(error, ".count is %u, and no edge of that number is unchecked", edge);
+    }
+    self->proposed.items[edge] = false;
     return true;
 }
 
@@ -233,8 +263,9 @@ static bool follow(struct guard *self, const struct ps_event *event, unsigned us
         return stored(self, ARRAY_PUSH(&self->proposed, event->kind == PS_EVENT_PROPOSE));
     case PS_EVENT_CONFIRM:
     case PS_EVENT_REMOVE:
-        return (event->count < self->proposed.count && self->proposed.items[event->count]) ||
-               FAIL(error, ".count is %u, and no edge of that number was proposed", event->count);
+        return settle_edge(self, event->count, error);
+    case PS_EVENT_PRUNE:
+        return prune(self, event->node, error);
     case PS_EVENT_GROUP:
         return (event->node >= 1 && event->node <= PS_MAX_GROUPS) ||
                FAIL(error, ".node must be from 1 to %d", PS_MAX_GROUPS);

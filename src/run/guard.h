@@ -15,7 +15,7 @@ struct guard {
     const struct world_offer *offer;
     struct sparse seen;         // a byte for each node that the search has met
     struct node_array parents;  // of the vertices
-    struct byte_array proposed; // for each edge, whether it was
+    struct byte_array proposed; // for each edge, whether it is unchecked
     bool out_of_memory;
     char text[96];
 };

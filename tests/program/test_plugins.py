@@ -176,7 +176,7 @@ class Check(Case):
 
     def test_a_rising_cost_and_a_growing_ellipse(self):
         region = ("const ps_node near =", "double foci[32] = {0}; PS_EMIT(problem->reporter, PS_EVENT_REGION, .states = foci, .count = 2, "
-                  ".value = 1e5 - self->samples_left); const ps_node near =")
+                  ".value = 2000.0 - self->samples_left); const ps_node near =")
         self.assertIn("grew", self.failures_of("rrt", region)["ellipse"]["cause"])
         detour = ("return PS_SOLVED;", "if (count > 1) { ps_node longer[9999] = {first[0], first[1]}; for (int i = 0; i < count; i++) "
                   "longer[i + 2] = first[i]; PS_EMIT(self->reporter, PS_EVENT_PATH, .nodes = longer, .count = count + 2, "

@@ -1,0 +1,125 @@
+// The gallery, and going through a lesson.
+#include "base/embedded.h"
+#include "support/check.h"
+#include "support/driver.h"
+
+static uint64_t step(const struct driver *driver) {
+    return lanes_step(&driver->app->player.lanes);
+}
+
+static bool shows(const struct driver *driver, const char *control) {
+    return ui_find(&driver->app->ui, control) != NULL;
+}
+
+TEST(the_gallery_is_one_click_away_and_has_a_picture_of_each) {
+    struct driver driver;
+    driver_start(&driver, embedded_scenes[0].name);
+    click_control(&driver, "Lessons");
+    settle(&driver);
+    assert_int_equal(driver.app->gallery.count, 15);
+    for (size_t i = 0; i < driver.app->gallery.count; i++) {
+        const struct raster *picture = &driver.app->gallery.items[i].picture;
+        size_t of_start = 0;
+        for (int at = 0; at < picture->width * picture->height; at++) {
+            of_start += picture->pixels[at] == driver.app->theme.start;
+        }
+        REQUIRE(of_start > 10, "picture %zu has no start", i + 1);
+    }
+    click_control(&driver, "The ellipse");
+    assert_int_equal(driver.app->dialog, DIALOG_NONE);
+    assert_string_equal(driver.app->scene.title, "The ellipse");
+    driver_finish(&driver);
+}
+
+TEST(next_stops_at_every_caption_of_every_lesson) {
+    struct driver driver;
+    driver_start(&driver, "lessons/first-search");
+    assert_true(app_resize(driver.app, 520, 300, 0.5));
+    for (const struct embedded_file *file = embedded_lessons; file->name; file++) {
+        const struct lesson *lesson = &driver.app->scene.lesson;
+        assert_contains(driver.app->origin.name.text, file->name);
+        assert_true(!lesson->is_outdated && *lesson->summary && *lesson->exercise);
+        driver.app->player.speed = 20000;
+        for (size_t i = 1; i < lesson->count; i++) {
+            const uint64_t before = step(&driver);
+            click_control(&driver, "Next");
+            settle(&driver);
+            assert_true(step(&driver) > before && !driver.app->player.playing);
+            assert_int_equal(step(&driver), caption_step(&lesson->captions[i],
+                                                         lanes_length(&driver.app->player.lanes)));
+        }
+        click_control(&driver, "Next");
+        assert_int_equal(shows(&driver, "Next lesson"), file[1].name != NULL);
+        if (file[1].name) {
+            click_control(&driver, "Next lesson");
+        }
+    }
+    driver_finish(&driver);
+}
+
+TEST(captions_give_way_when_the_scene_changes) {
+    struct driver driver;
+    driver_start(&driver, "lessons/first-search");
+    press_key(&driver, KEY_ENTER);
+    press_key(&driver, KEY_ENTER);
+    settle(&driver);
+    assert_int_equal(step(&driver), 5);
+    press_key(&driver, WITH_SHIFT | KEY_ENTER);
+    assert_int_equal(step(&driver), 0);
+
+    click_on_map(&driver, 0, 0);
+    assert_true(shows(&driver, "Start again") && !shows(&driver, "Next"));
+    press_key(&driver, WITH_CTRL | 'z');
+    assert_true(shows(&driver, "Next"));
+    type_text(&driver, "2");
+    click_control(&driver, "Start again");
+    click_control(&driver, "Don't save");
+    assert_true(shows(&driver, "Next"));
+
+    click_control(&driver, "Close the lesson");
+    type_text(&driver, " ");
+    settle(&driver);
+    assert_true(lanes_are_over(&driver.app->player.lanes));
+    driver_finish(&driver);
+}
+
+TEST(a_new_map_has_no_lesson_until_it_is_undone) {
+    struct driver driver;
+    driver_start(&driver, "lessons/greedy");
+    click_control(&driver, "New");
+    click_control(&driver, "Create");
+    assert_int_equal(driver.app->scene.lesson.count, 0);
+    press_key(&driver, WITH_CTRL | 'z');
+    assert_true(shows(&driver, "Next"));
+    driver_finish(&driver);
+}
+
+TEST(fifty_seeds_run_beside_the_window_until_an_edit) {
+    struct driver driver;
+    driver_start(&driver, "lessons/edge-check");
+    click_control(&driver, "Run 50 seeds");
+    while (driver.app->study.running) {
+        wait_for(&driver, 0.05);
+    }
+    assert_true(driver.app->study.is_shown);
+    assert_int_equal(driver.app->study.summaries[0].runs, 50);
+    assert_true(driver.app->study.summaries[1].measures[MEASURE_COST].median <
+                driver.app->study.summaries[0].measures[MEASURE_COST].median);
+    click_control(&driver, "Another seed");
+    assert_false(driver.app->study.is_shown);
+    click_control(&driver, "Run 50 seeds");
+    click_control(&driver, "Another seed");
+    assert_null(driver.app->study.running);
+    driver_finish(&driver);
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(the_gallery_is_one_click_away_and_has_a_picture_of_each),
+        cmocka_unit_test(next_stops_at_every_caption_of_every_lesson),
+        cmocka_unit_test(captions_give_way_when_the_scene_changes),
+        cmocka_unit_test(a_new_map_has_no_lesson_until_it_is_undone),
+        cmocka_unit_test(fifty_seeds_run_beside_the_window_until_an_edit),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}

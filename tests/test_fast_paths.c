@@ -1,0 +1,131 @@
+// Each shortcut that is there for speed gives what the plain way does.
+#include "base/clock.h"
+#include "base/open_queue.h"
+#include "support/check.h"
+#include "support/scenes.h"
+#include "world/clearance_map.h"
+#include "world/generate.h"
+#include "world/grid_motion.h"
+
+#include <stdlib.h>
+
+static ps_node queue_pop(struct open_queue *queue) {
+    while (!open_queue_is_ready(queue)) {
+        const struct heap bucket = open_queue_advance(queue);
+        assert_true(ARRAY_ASSIGN(&queue->run, bucket.items, bucket.count) &&
+                    open_queue_sort(queue));
+    }
+    return open_queue_pop(queue);
+}
+
+// Priorities mostly rise by about a move, and now and then leap, fall or tie.
+TEST(the_bucket_queue_keeps_a_heap_s_order) {
+    for (uint64_t seed = 1; seed <= 30; seed++) {
+        struct ps_random random = {seed};
+        struct open_queue queue = {0};
+        struct heap heap = {0};
+        double now = seed % 3 ? 0 : 5000;
+        open_queue_reset(&queue, now, seed % 2 ? 1 : 0.01);
+        for (ps_node node = 0; node < 20000 || heap.count > 0;) {
+            const uint32_t draw = ps_random_below(&random, 100);
+            if (node < 20000 && (draw < 55 || heap.count == 0)) {
+                const double rise = draw < 2    ? 3000
+                                    : draw < 4  ? -3
+                                    : draw < 25 ? 0
+                                                : ps_random_between(&random, 0, 3);
+                const struct heap_entry entry =
+                    heap_entry_make(fmax(0, now + rise), ps_random_below(&random, 4), node++);
+                assert_true(heap_push(&heap, entry) && open_queue_push(&queue, entry));
+            } else {
+                const struct heap_entry first = heap_pop(&heap);
+                now = heap_entry_priority(first);
+                assert_int_equal(queue_pop(&queue), heap_entry_node(first));
+            }
+        }
+        assert_true(open_queue_is_empty(&queue));
+        open_queue_finish(&queue);
+        free(heap.items);
+    }
+}
+
+static bool ignore(void *context, const struct ps_event *event) {
+    (void)context;
+    (void)event;
+    return true;
+}
+
+static void expect_same_when_watched(const struct scene *scene, const char *text) {
+    const struct choice choice = choice_from_text(text);
+    struct solver *timed = solve(scene, text);
+    struct solver *watched =
+        solver_create(scene, &choice, &(const struct watcher){.event = ignore});
+    REQUIRE(watched, "no memory");
+    solver_run(watched, LAST_STEP, NO_DEADLINE);
+    assert_true(timed->status == PS_SOLVED && timed->route.cost == watched->route.cost);
+    assert_memory_equal(timed->reporter.counts, watched->reporter.counts,
+                        sizeof timed->reporter.counts);
+    assert_int_equal(timed->route.length, watched->route.length);
+    assert_true(digest_bytes(0, timed->route.nodes.items, ARRAY_BYTES(&timed->route.nodes)) ==
+                digest_bytes(0, watched->route.nodes.items, ARRAY_BYTES(&watched->route.nodes)));
+    solver_destroy(timed);
+    solver_destroy(watched);
+}
+
+TEST(on_large_maps_the_timed_planner_is_the_watched_one) {
+    static const char *const planners[] = {
+        "astar",   "astar:ties=oldest", "astar:heuristic=manhattan", "wastar", "dijkstra",
+        "arastar", "cost-to-go",        "prmstar:vertices=3000"};
+    for (enum generator kind = GENERATOR_MAZE; kind <= GENERATOR_SCATTER; kind++) {
+        struct scene scene = scene_empty(301, 201, (struct point){0, 0}, (struct point){300, 200});
+        assert_true(generate(&scene.world.grid, kind, 7));
+        for (size_t i = 0; i < COUNT_OF(planners); i++) {
+            expect_same_when_watched(&scene, planners[i]);
+        }
+        scene_finish(&scene);
+    }
+}
+
+// Half of the ends are on corners and edges of cells, where the close calls are.
+static struct point somewhere(const struct grid *grid, struct ps_random *random) {
+    struct point point;
+    point.x = ps_random_between(random, -1, grid->width);
+    point.y = ps_random_between(random, -1, grid->height);
+    return ps_random_below(random, 2)
+               ? point
+               : (struct point){round(2 * point.x) / 2, round(2 * point.y) / 2};
+}
+
+TEST(the_clearance_map_never_contradicts_the_exact_walk) {
+    static const char *const names[] = {"office", "cave", "trap"};
+    struct ps_random random = {1};
+    for (size_t i = 0; i < COUNT_OF(names); i++) {
+        struct scene scene = scene_named(names[i]);
+        const struct grid *grid = &scene.world.grid;
+        uint8_t *distances = clearance_map_create(grid);
+        struct cell blocker = {-1, -1};
+        int verdicts[3] = {0};
+        for (int trial = 0; trial < 60000; trial++) {
+            const struct point from = somewhere(grid, &random);
+            const struct point to =
+                point_between(from, somewhere(grid, &random), trial % 3 ? 0.125 : 1);
+            const enum verdict verdict = clearance_map_judge(distances, grid, from, to, &blocker);
+            verdicts[verdict]++;
+            assert_true(
+                verdict == VERDICT_CLOSE ||
+                (verdict == VERDICT_FREE) ==
+                    grid_segment_is_free(&(const struct grid_rules){grid, trial % 2}, from, to));
+        }
+        assert_true(verdicts[VERDICT_FREE] > 5000 && verdicts[VERDICT_BLOCKED] > 5000);
+        free(distances);
+        scene_finish(&scene);
+    }
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(the_bucket_queue_keeps_a_heap_s_order),
+        cmocka_unit_test(on_large_maps_the_timed_planner_is_the_watched_one),
+        cmocka_unit_test(the_clearance_map_never_contradicts_the_exact_walk),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
