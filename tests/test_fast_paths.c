@@ -101,14 +101,14 @@ TEST(the_clearance_map_never_contradicts_the_exact_walk) {
     for (size_t i = 0; i < COUNT_OF(names); i++) {
         struct scene scene = scene_named(names[i]);
         const struct grid *grid = &scene.world.grid;
-        uint8_t *distances = clearance_map_create(grid);
-        struct cell blocker = {-1, -1};
+        struct clearance_map map;
+        clearance_map_build(&map, grid);
         int verdicts[3] = {0};
         for (int trial = 0; trial < 60000; trial++) {
             const struct point from = somewhere(grid, &random);
             const struct point to =
                 point_between(from, somewhere(grid, &random), trial % 3 ? 0.125 : 1);
-            const enum verdict verdict = clearance_map_judge(distances, grid, from, to, &blocker);
+            const enum verdict verdict = clearance_map_judge(&map, from, to);
             verdicts[verdict]++;
             assert_true(
                 verdict == VERDICT_CLOSE ||
@@ -116,7 +116,7 @@ TEST(the_clearance_map_never_contradicts_the_exact_walk) {
                     grid_segment_is_free(&(const struct grid_rules){grid, trial % 2}, from, to));
         }
         assert_true(verdicts[VERDICT_FREE] > 5000 && verdicts[VERDICT_BLOCKED] > 5000);
-        free(distances);
+        clearance_map_finish(&map);
         scene_finish(&scene);
     }
 }

@@ -50,16 +50,16 @@ static bool keep_failure(struct session *self, struct check *check, const struct
 }
 
 // A flaw that is found hides those that would have been looked for after it.
-static void count_tried(struct session *self, const struct verdict *verdict) {
-    const enum flaw found = verdict->finding.flaw;
+static void count_tried(struct session *self, const struct assessment *assessment) {
+    const enum flaw found = assessment->finding.flaw;
     for (enum flaw flaw = FLAW_CRASH; flaw < FLAW_COUNT; flaw++) {
         const bool applies =
             flaw == FLAW_UNREPEATABLE
                 ? self->demands.repeats && choice_time_limit(self->choice) == 0
             : flaw == FLAW_DEAR
-                ? verdict->excess > 0 && (verdict->has_bound || self->demands.is_optimal)
-            : flaw == FLAW_STALE_COST ? verdict->has_tree
-                                      : flaw != FLAW_ELLIPSE || verdict->has_ellipse;
+                ? assessment->excess > 0 && (assessment->has_bound || self->demands.is_optimal)
+            : flaw == FLAW_STALE_COST ? assessment->has_tree
+                                      : flaw != FLAW_ELLIPSE || assessment->has_ellipse;
         self->battery->checks[flaw - 1].tried +=
             flaw == found || (applies && (found == FLAW_NONE || flaw < found));
     }
@@ -69,24 +69,24 @@ static void count_tried(struct session *self, const struct verdict *verdict) {
 static bool try_scene(struct session *self, struct scene *scene, struct check *trap,
                       struct error *error) {
     struct battery *battery = self->battery;
-    struct verdict verdict;
+    struct assessment assessment;
     scene->planners[0] = *self->choice;
     if (battery->was_cut_short || !scene_check_planner(scene, self->choice, error)) {
         return true;
     }
-    if (!examine(scene, &self->demands, &verdict, error)) {
+    if (!examine(scene, &self->demands, &assessment, error)) {
         return false;
     }
-    battery->has_bound |= verdict.has_bound;
-    battery->worst_excess = fmax(battery->worst_excess, verdict.excess);
+    battery->has_bound |= assessment.has_bound;
+    battery->worst_excess = fmax(battery->worst_excess, assessment.excess);
     if (trap) {
         trap->tried++;
     } else {
-        count_tried(self, &verdict);
+        count_tried(self, &assessment);
     }
-    return verdict.finding.flaw == FLAW_NONE ||
-           keep_failure(self, trap ? trap : &battery->checks[verdict.finding.flaw - 1], scene,
-                        &verdict.finding, error);
+    return assessment.finding.flaw == FLAW_NONE ||
+           keep_failure(self, trap ? trap : &battery->checks[assessment.finding.flaw - 1], scene,
+                        &assessment.finding, error);
 }
 
 static bool try_trap(struct session *self, const struct trap *trap, struct check *check,

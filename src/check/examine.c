@@ -11,7 +11,7 @@
 struct job {
     const struct scene *scene;
     struct demands demands;
-    struct verdict verdict;
+    struct assessment assessment;
     uint64_t digest;
 };
 
@@ -50,7 +50,7 @@ static void judge_failure(struct job *job, const struct solver *solver) {
     const bool must_find = on_graph || solver->status == PS_NO_PATH ||
                            solver->choice.planner->needs == PS_NEEDS_CORNERS;
     if (job->demands.is_easy || (must_find && isfinite(reference_cost(job->scene, !on_graph)))) {
-        finding_note(&job->verdict.finding, FLAW_MISSED_PATH, solver->steps,
+        finding_note(&job->assessment.finding, FLAW_MISSED_PATH, solver->steps,
                      "it %s, and there is a path",
                      solver->status == PS_NO_PATH ? "says that there is no path" : "gave up");
     }
@@ -64,9 +64,9 @@ static void judge_costs(struct job *job, const struct solver *solver) {
     const double slack = 1 + 1e-6;
     for (size_t i = 0; i < solver->milestones.count; i++) {
         const struct milestone *path = &solver->milestones.items[i];
-        job->verdict.has_bound |= path->bound > 0;
+        job->assessment.has_bound |= path->bound > 0;
         if (path->bound > 0 && path->cost > path->bound * optimum * slack) {
-            finding_note(&job->verdict.finding, FLAW_DEAR, path->step,
+            finding_note(&job->assessment.finding, FLAW_DEAR, path->step,
                          "the path costs %s and claims to be %s; the cheapest costs %s",
                          number_text(path->cost, 4).text,
                          path->bound == 1 ? "the cheapest"
@@ -76,9 +76,9 @@ static void judge_costs(struct job *job, const struct solver *solver) {
                          number_text(optimum, 4).text);
         }
     }
-    job->verdict.excess = optimum > 0 ? solver->route.cost / optimum : 0;
-    if (job->demands.is_optimal && job->verdict.excess > slack) {
-        finding_note(&job->verdict.finding, FLAW_DEAR, solver->steps,
+    job->assessment.excess = optimum > 0 ? solver->route.cost / optimum : 0;
+    if (job->demands.is_optimal && job->assessment.excess > slack) {
+        finding_note(&job->assessment.finding, FLAW_DEAR, solver->steps,
                      "the path costs %s; the cheapest costs %s",
                      number_text(solver->route.cost, 4).text, number_text(optimum, 4).text);
     }
@@ -86,7 +86,7 @@ static void judge_costs(struct job *job, const struct solver *solver) {
 
 static void run_once(void *data) {
     struct job *job = data;
-    struct finding *finding = &job->verdict.finding;
+    struct finding *finding = &job->assessment.finding;
     struct watched run;
     struct error error;
     watched_start(&run, job->scene);
@@ -95,8 +95,8 @@ static void run_once(void *data) {
     }
     *finding = run.observer.finding;
     job->digest = run.observer.digest;
-    job->verdict.has_tree = run.observer.has_tree_costs;
-    job->verdict.has_ellipse = run.observer.state.progress.region_cost > 0;
+    job->assessment.has_tree = run.observer.has_tree_costs;
+    job->assessment.has_ellipse = run.observer.state.progress.region_cost > 0;
     if (!solver_check(run.solver, &error)) {
         *finding = (struct finding){FLAW_FAULT, run.solver ? run.solver->steps : 0, error};
     } else if (run.solver->status == PS_RUNNING) {
@@ -113,7 +113,7 @@ static void run_once(void *data) {
 // The window runs two copies in turns, one of them unwatched.
 static void run_again(void *data) {
     struct job *job = data;
-    struct finding *finding = &job->verdict.finding;
+    struct finding *finding = &job->assessment.finding;
     struct watched run;
     for (int round = 0; round < 2; round++) {
         watched_start(&run, job->scene);
@@ -146,10 +146,10 @@ static void run_again(void *data) {
     watched_finish(&run);
 }
 
-bool examine(const struct scene *scene, const struct demands *demands, struct verdict *verdict,
-             struct error *error) {
+bool examine(const struct scene *scene, const struct demands *demands,
+             struct assessment *assessment, struct error *error) {
     struct job job = {.scene = scene, .demands = *demands};
-    struct finding *finding = &job.verdict.finding;
+    struct finding *finding = &job.assessment.finding;
     enum isolation outcome = isolate(run_once, &job, sizeof job, demands->seconds, error);
     if (outcome == ISOLATION_DIED) {
         finding_note(finding, FLAW_CRASH, 0, "it %s", error->message);
@@ -166,6 +166,6 @@ bool examine(const struct scene *scene, const struct demands *demands, struct ve
                 outcome == ISOLATION_DIED ? error->message : "does not end");
         }
     }
-    *verdict = job.verdict;
+    *assessment = job.assessment;
     return outcome != ISOLATION_FAILED;
 }

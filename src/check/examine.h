@@ -11,7 +11,7 @@ struct demands {
     bool repeats;    // run it several times, and side by side
 };
 
-struct verdict {
+struct assessment {
     struct finding finding;
     bool has_bound; // it claimed one
     bool has_tree;  // with costs
@@ -20,7 +20,7 @@ struct verdict {
 };
 
 // False only if it could not be tried.
-bool examine(const struct scene *scene, const struct demands *demands, struct verdict *verdict,
-             struct error *error);
+bool examine(const struct scene *scene, const struct demands *demands,
+             struct assessment *assessment, struct error *error);
 
 #endif

@@ -109,13 +109,13 @@ static bool try_instead(struct shrinker *self, struct scene *smaller, struct err
         return false;
     }
     for (int i = 0; i < seeds && !self->has_failed; i++, smaller->seed++) {
-        struct verdict verdict;
-        self->has_failed = !examine(smaller, &self->demands, &verdict, error);
-        if (!self->has_failed && verdict.finding.flaw == self->finding->flaw) {
+        struct assessment assessment;
+        self->has_failed = !examine(smaller, &self->demands, &assessment, error);
+        if (!self->has_failed && assessment.finding.flaw == self->finding->flaw) {
             const struct scene larger = *self->scene;
             *self->scene = *smaller;
             *smaller = larger;
-            *self->finding = verdict.finding;
+            *self->finding = assessment.finding;
             return true;
         }
     }

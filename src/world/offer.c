@@ -3,7 +3,6 @@
 #include "base/bisect.h"
 #include "base/metric.h"
 #include "base/number.h"
-#include "world/clearance_map.h"
 #include "world/collision.h"
 #include "world/guide.h"
 
@@ -32,13 +31,12 @@ static bool stride_is_free(struct ps_space *space, const double *from, const dou
     enum { CELLS_A_CHECK = 64 };
     struct world_space *self = counted(space);
     const struct grid *grid = &self->world->grid;
-    if (!self->clearances && self->checks * CELLS_A_CHECK > grid_size(grid)) {
-        self->clearances = clearance_map_create(grid);
+    if (!self->clearances.grid && self->checks * CELLS_A_CHECK > grid_size(grid)) {
+        clearance_map_build(&self->clearances, grid);
     }
-    const enum verdict verdict = self->clearances
-                                     ? clearance_map_judge(self->clearances, grid, point_of(to),
-                                                           point_of(from), &self->blocker)
-                                     : VERDICT_CLOSE;
+    const enum verdict verdict =
+        self->clearances.grid ? clearance_map_judge(&self->clearances, point_of(to), point_of(from))
+                              : VERDICT_CLOSE;
     return verdict == VERDICT_CLOSE
                ? world_segment_is_free(self->world, point_of(from), point_of(to))
                : verdict == VERDICT_FREE;
@@ -175,8 +173,7 @@ void world_offer_init(struct world_offer *offer, const struct world *world,
         offer->graph == &offer->cells.graph && !world->lattice.wraps[0] && !world->lattice.wraps[1];
     offer->scratch = (struct ps_scratch){.moves = is_plain ? &offer->cells.moves : NULL};
     offer->graph->scratch = &offer->scratch;
-    offer->as_space =
-        (struct world_space){.space = world_metric(world), .world = world, .blocker = {-1, -1}};
+    offer->as_space = (struct world_space){.space = world_metric(world), .world = world};
     struct ps_space *space = &offer->as_space.space;
     space->free_volume = free_volume(world, space);
     space->exact = !world_has_arm(world);
@@ -192,7 +189,7 @@ void world_offer_init(struct world_offer *offer, const struct world *world,
 void world_offer_finish(struct world_offer *offer) {
     free(offer->as_space.corners.items);
     free(offer->as_space.guide.items);
-    free(offer->as_space.clearances);
+    clearance_map_finish(&offer->as_space.clearances);
     puzzle_graph_finish(&offer->puzzle);
     node_table_finish(&offer->scratch.records);
     open_queue_finish(&offer->scratch.open);

@@ -4,6 +4,7 @@
 #define PATHSCOPE_WORLD_OFFER_H
 
 #include "base/scratch.h"
+#include "world/clearance_map.h"
 #include "world/corners.h"
 #include "world/grid_graph.h"
 #include "world/puzzle_graph.h"
@@ -12,9 +13,8 @@
 struct world_space {
     struct ps_space space;
     const struct world *world;
-    uint64_t checks;     // of states, motions and clearances
-    uint8_t *clearances; // a map of them, once there have been enough checks to repay it; or NULL
-    struct cell blocker;
+    uint64_t checks;                 // of states, motions and clearances
+    struct clearance_map clearances; // built once there have been enough checks to repay it
     const double *start;
     const double *goal;
     struct corner_list corners;
