@@ -4,6 +4,7 @@
 #include "app/panels.h"
 #include "app/plugins.h"
 #include "app/tools.h"
+#include "base/clock.h"
 #include "base/library.h"
 #include "planners/registry.h"
 #include "run/facts.h"
@@ -18,6 +19,8 @@
 enum { LEAST_WIDTH = 1040, LEAST_HEIGHT = 580, LEAST_STAGE_WIDTH = 560, LEAST_STAGE_HEIGHT = 360 };
 
 #define TIP_DELAY 0.45
+// For planning and painting together. Showing the frame takes the rest of a sixtieth of a second.
+#define FRAME_BUDGET 0.011
 
 static void show_message(struct app *app, bool is_error) {
     struct message *message = &app->message;
@@ -266,14 +269,16 @@ bool app_update(struct app *app, double now) {
         return false;
     }
     app->player.drive = app->ui.active && app->player.drive < 1 ? 0 : app->player.drive;
-    player_tick(&app->player, elapsed);
+    player_tick(&app->player, elapsed, FRAME_BUDGET - app->painting_seconds);
     if (app->player.errand_failed) {
         app->player.errand_failed = false;
         app_tell(app, "The run ended without expanding that one.");
     }
     capture_work(app);
     study_collect(app);
+    const double began = clock_seconds();
     app_paint(app);
+    app->painting_seconds = fmax(clock_seconds() - began, 0.95 * app->painting_seconds);
     capture_frame(app);
     return true;
 }

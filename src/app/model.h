@@ -191,6 +191,7 @@ struct app {
     double now;
     double pointer_rested; // since this time
     double next_plugin_poll;
+    double painting_seconds; // of late; it rises at once, and falls slowly
     bool needs_paint;
     bool tip_is_due;
     bool presenting;

@@ -5,7 +5,8 @@
 #include "run/predict.h"
 
 // In seconds. A jump gets longer than a frame of play, so that it usually lands in one.
-#define PLAY_SLICE 0.005
+#define PLAY_SLICE 0.007
+#define LEAST_PLAY_SLICE 0.001
 #define JUMP_SLICE 0.045
 #define BACKGROUND_SLICE 0.002
 #define USUAL_RUN 10.0
@@ -114,9 +115,8 @@ static void play_on(struct player *self, uint64_t steps) {
     self->playing = !pauses;
 }
 
-static void play(struct player *self, double elapsed) {
+static void play(struct player *self, double elapsed, double deadline) {
     enum { FLAT_OUT_BATCH = 512 };
-    const double deadline = clock_seconds() + PLAY_SLICE;
     const bool flat_out = self->speed >= SPEED_HIGH;
     do {
         // A machine that cannot keep up plays slower, and does not run up a debt.
@@ -131,16 +131,17 @@ static void play(struct player *self, double elapsed) {
     } while (flat_out && self->playing && !clock_passed(deadline));
 }
 
-void player_tick(struct player *player, double elapsed) {
+void player_tick(struct player *player, double elapsed, double spare) {
     struct lanes *lanes = &player->lanes;
+    const double slice = clamp_real(spare, LEAST_PLAY_SLICE, PLAY_SLICE);
     if (player->playing) {
-        play(player, elapsed);
+        play(player, elapsed, clock_seconds() + 0.7 * slice);
     } else if (!player->arrived) {
         seek(player, clock_seconds() + JUMP_SLICE);
     }
     const bool has_time = player->playing || player->arrived;
     const double deadline =
-        clock_seconds() + (player->playing ? BACKGROUND_SLICE : 4 * BACKGROUND_SLICE);
+        clock_seconds() + (player->playing ? 0.3 * slice : 4 * BACKGROUND_SLICE);
     const bool settled = has_time && lanes_scout(lanes, deadline) && lanes_survey(lanes, deadline);
     const bool drives =
         player->drive < 1 && lanes_are_over(lanes) && world_follows_path(&lanes->scene->world);

@@ -41,8 +41,9 @@ void player_finish(struct player *player);
 // Call it after every change to the scene's world, query, planners or seed. False when memory runs
 // out.
 bool player_restart(struct player *player, const struct scene *scene, enum restart how);
-// Works for about one frame's share of time. `elapsed` is since the last call.
-void player_tick(struct player *player, double elapsed);
+// Works for about one frame's share of time. `elapsed` is since the last call; play makes do with
+// the seconds that painting has left `spare`.
+void player_tick(struct player *player, double elapsed, double spare);
 
 // These pause. They do a slice of the work at once, so a short move is made before the next input.
 void player_go(struct player *player, struct position target);

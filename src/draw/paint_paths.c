@@ -13,6 +13,18 @@ void paint_link(const struct painter *painter, struct point from, struct point t
     }
 }
 
+// A path across a huge map has many points to a pixel, and only one of them can show.
+static void paint_thinned(struct canvas *canvas, struct point *points, size_t count,
+                          struct stroke stroke) {
+    const double least = canvas->raster ? 1 / canvas->scale : 0;
+    size_t kept = count > 0;
+    for (size_t i = 1; i < count; i++) {
+        points[kept] = points[i];
+        kept += i + 1 == count || point_distance(points[kept - 1], points[i]) >= least;
+    }
+    canvas_polyline(canvas, points, kept, stroke);
+}
+
 // The view's points, which are states in the projection, as one line that breaks where it wraps.
 static void paint_chain(const struct painter *painter, struct stroke stroke) {
     struct points *points = &painter->view->points;
@@ -22,7 +34,7 @@ static void paint_chain(const struct painter *painter, struct stroke stroke) {
         const struct point point = points->items[i];
         struct point pieces[4][2];
         if (i > 0 && projection_pieces(&painter->projection, before, point, pieces) > 1) {
-            canvas_polyline(painter->canvas, points->items + first, i - first, stroke);
+            paint_thinned(painter->canvas, points->items + first, i - first, stroke);
             paint_link(painter, before, point, stroke);
             first = i;
         }
@@ -30,7 +42,7 @@ static void paint_chain(const struct painter *painter, struct stroke stroke) {
         before = point;
     }
     if (first < points->count) {
-        canvas_polyline(painter->canvas, points->items + first, points->count - first, stroke);
+        paint_thinned(painter->canvas, points->items + first, points->count - first, stroke);
     }
 }
 

@@ -33,13 +33,14 @@ static void measure_seeks(const struct scene *scene, const char *choice) {
 }
 
 static void measure_table(const struct scene *scene) {
-    struct run *run = watch(scene, "dfs");
+    struct run *run = watch(scene, "bfs");
     struct open_entries scratch = {0};
     struct open_entry rows[30];
     struct real_array times = {0};
     while (run->state.open.count < 100000 && !run_is_over(run)) {
         go_to(run, run->state.progress.step + 100);
     }
+    REQUIRE(run->state.open.count >= 100000, "the open list never grew that long");
     for (size_t first = 0; first < 100000; first += 1000) {
         const double began = clock_seconds();
         open_list_rows(&run->state, first, COUNT_OF(rows), rows, &scratch);
@@ -61,11 +62,9 @@ int main(void) {
     for (size_t i = 0; i < COUNT_OF(choices); i++) {
         measure_seeks(&scene, choices[i]);
     }
-    // With the goal walled off, depth-first search piles up the whole map.
-    struct grid *grid = &scene.world.grid;
-    generate(grid, GENERATOR_EMPTY, 1);
-    grid_set(grid, grid_node(grid, 1698, 1699), CELL_WALL);
-    grid_set(grid, grid_node(grid, 1699, 1698), CELL_WALL);
+    scene_finish(&scene);
+    scene =
+        scene_from_text("pathscope: 1\npuzzle: 15\nstart: 14 13 15 7 11 12 9 5 6 0 2 1 4 8 3 10\n");
     measure_table(&scene);
     scene_finish(&scene);
     return 0;
