@@ -28,6 +28,8 @@ screenshot() {
 
 screenshot window "key --repeat 27 --repeat-delay 20 Right"
 screenshot compare "mousemove 760 805 click 1" town
+screenshot lessons "key ctrl+l sleep 2"
+"$pathscope" record two-links --show legend --size 900x480 -o arm.png
 "$pathscope" record first-search --moves 8 -p astar:heuristic=manhattan --step 0 \
     --layers difference,values,faults --show legend --size 900x470 -o heuristic.png
 "$pathscope" record town --size 1100x480 -o town.gif

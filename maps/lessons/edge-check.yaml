@@ -7,7 +7,7 @@ obstacles:
   - rect: [112, 30, 114, 100]
 start: [14, 70]
 goal: [136, 70]
-planners: ["rrt:range=20,edge-check=exact", "rrt:range=20,edge-check=steps,check-step=8"]
+planners: ["rrt:range=20,edge-check=exact,check-step=8", "rrt:range=20,edge-check=steps,check-step=8"]
 lesson:
   summary: Testing points along an edge is not enough.
   captions:

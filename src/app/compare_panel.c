@@ -17,7 +17,11 @@ static struct label measure_of(const struct lanes *lanes, size_t lane, enum row 
     const struct run *run = lanes->runs[lane];
     const struct progress *progress = &run->state.progress;
     const bool has_path = run->state.route.length > 0;
-    const double optimum = lanes_optimum(lanes, lane);
+    // As in the plot; but with terrain, a cost and a length cannot be set against each other.
+    const double optimum =
+        lanes->scene->world.grid.terrain_count > 0 || isinf(lanes_shared_optimum(lanes))
+            ? lanes_optimum(lanes, lane)
+            : lanes_shared_optimum(lanes);
     if (measure == ROW_COST && (has_path || run_is_over(run))) {
         return run_cost_text(run);
     }

@@ -95,17 +95,22 @@ static bool lane_heading(struct app *app, size_t lane, struct rect row) {
 
 static void lane_cards(struct app *app, struct rect rect) {
     const size_t count = app->player.lanes.count;
+    const struct rect shape = panes_shape(&app->scene, (struct rect){0});
     for (size_t lane = 0; lane < count; lane++) {
         struct rect card =
-            lanes_place(count, lane, rect, panes_shape(&app->scene, (struct rect){0}),
-                        HEADING_HEIGHT + CAPTION_HEIGHT, GAP - 2);
+            lanes_place(count, lane, rect, shape, HEADING_HEIGHT + CAPTION_HEIGHT, GAP - 2);
         const bool is_edited = app->edits_lane && lane == app->player.lead && !app->presenting;
         canvas_card(app->ui.canvas, card, 8, app->theme.panel,
                     is_edited ? app->theme.accent : app->theme.rule);
         if (!lane_heading(app, lane, rect_inset(rect_cut_top(&card, HEADING_HEIGHT), 12, 7))) {
             return;
         }
-        paint_caption(app, lane, rect_inset(rect_cut_bottom(&card, CAPTION_HEIGHT), 13, 4),
+        // A narrow card's sentence needs more lines, and its map leaves room for them.
+        const double spare = card.height - card.width * shape.height / shape.width;
+        paint_caption(app, lane,
+                      rect_inset(rect_cut_bottom(
+                                     &card, clamp_real(spare, CAPTION_HEIGHT, 2 * CAPTION_HEIGHT)),
+                                 13, 4),
                       regular(13, app->theme.text));
         lane_map(app, lane, rect_inset(card, 2, 0), 6);
     }

@@ -79,12 +79,12 @@ static void record_button(struct app *app, struct rect *row, double padding) {
 static void paint_name(struct app *app, struct rect room) {
     struct canvas *canvas = app->ui.canvas;
     const struct type brand = bold(17, app->theme.text);
-    if (room.width > 170) {
-        type_line(canvas, rect_cut_left(&room, type_width(canvas, brand, "Pathscope") + 12),
-                  ALIGN_LEFT, brand, "Pathscope");
-    }
     char title[SCENE_TITLE_SIZE + 16] = "";
     text_append(title, sizeof title, "%s%s", app->saving.unsaved ? "• " : "", app->scene.title);
+    const double brand_width = type_width(canvas, brand, "Pathscope") + 12;
+    if (room.width > brand_width + fmin(200, type_width(canvas, regular(UI_TEXT, 0), title))) {
+        type_line(canvas, rect_cut_left(&room, brand_width), ALIGN_LEFT, brand, "Pathscope");
+    }
     if (room.width > 30) {
         type_line(canvas, room, ALIGN_LEFT, regular(UI_TEXT, app->theme.muted), title);
     }
@@ -94,7 +94,8 @@ void top_bar(struct app *app, struct rect rect) {
     canvas_fill(app->ui.canvas, rect, app->theme.panel);
     canvas_fill(app->ui.canvas, rect_cut_bottom(&rect, 1), app->theme.rule);
     struct rect row = rect_inset(rect, PANEL_PADDING - 2, 10);
-    const double padding = fmin(12, fmax(-8, (rect.width - 1330) / 16));
+    const double spare = rect.width - 1330;
+    const double padding = spare < 0 ? fmax(-8, spare / 16) : fmin(12, spare / 50);
     action_at_right(app, &row, ACTION_HELP, -2);
     view_menu(app, &row, padding);
     record_button(app, &row, padding);

@@ -79,7 +79,7 @@ static void paint_words(const struct painter *painter, ps_node node) {
     const struct run *run = painter->run;
     const struct point side = clearest_side(roads, node);
     const struct type type =
-        bold(clamp_real(place_radius(painter) * 1.2, 10, 13), painter->theme->text);
+        bold(clamp_real(place_radius(painter) * 1.3, 8, 13), painter->theme->text);
     const bool tree_has_them =
         painter->input->panes.tree_area.width > 0 && !scene_shows_decisions(painter->input->scene);
     struct label numbers = {{0}};
@@ -140,7 +140,8 @@ void paint_roads(const struct painter *painter) {
         paint_tag(painter,
                   point_between(centre_of(painter, road->from), centre_of(painter, road->to),
                                 road->is_one_way ? 0.6 : 0.5),
-                  regular(11, painter->theme->muted), number_text(road->cost, 2).text);
+                  regular(clamp_real(place_radius(painter) * 1.3, 8, 11), painter->theme->muted),
+                  number_text(road->cost, 2).text);
     }
     for (ps_node node = 0; node < roads->places.count; node++) {
         paint_place(painter, node);

@@ -22,7 +22,9 @@ static bool fit_axes(struct axes *axes, struct rect box, struct run *const *runs
     if (low > high) {
         return false;
     }
-    *axes = axes_make(box, last_step, low, high);
+    // The optimum's label goes under its line, where no curve does.
+    const double room = isfinite(optimum) ? (high - low) * 20 / fmax(40, box.height - 50) : 0;
+    *axes = axes_make(box, last_step, fmax(0, low - room), high);
     return true;
 }
 
@@ -68,7 +70,7 @@ void plot_paint(struct canvas *canvas, struct rect box, struct run *const *runs,
         const struct point left = axes_place(&axes, 0, optimum);
         canvas_line(canvas, left, axes_place(&axes, axes.last, optimum),
                     (struct stroke){1.2, theme->muted, 4});
-        type_line(canvas, (struct rect){left.x + 4, left.y - 16, axes.area.width - 8, 14},
+        type_line(canvas, (struct rect){left.x + 4, left.y + 1, axes.area.width - 8, 14},
                   ALIGN_LEFT, regular(11, theme->muted),
                   label_format("optimum %s", number_text(optimum, 2).text).text);
     }

@@ -7,7 +7,7 @@
 // Looking for siblings means reading every node.
 enum { MOST_ITEMS = 300, MOST_READ = 400000, MOST_LEVELS = 40, MOST_SIBLINGS = 8 };
 
-#define ROW_GAP 1.3
+#define ROW_GAP 1.2
 #define COLUMN_GAP 1.08
 
 static int compare_items(const void *first, const void *second) {

@@ -1,6 +1,6 @@
-// OMPL on a grid map, in its fastest fair set-up: Pathscope's own exact cell walk as its edge check, and
-// neighbourhoods by radius. Usage: ompl_peer MAP.map SX SY GX GY PLANNER COUNT RANGE SEED. It prints the seconds
-// and the cost.
+// OMPL on a grid map, in its fastest fair set-up: Pathscope's own exact cell walk as its edge
+// check, and neighbourhoods by radius. Usage: ompl_peer MAP.map SX SY GX GY PLANNER COUNT RANGE
+// SEED. It prints the seconds and the cost.
 #include <ompl/base/objectives/PathLengthOptimizationObjective.h>
 #include <ompl/base/spaces/RealVectorStateSpace.h>
 #include <ompl/geometric/PathGeometric.h>
@@ -19,27 +19,40 @@ extern "C" {
 namespace ob = ompl::base;
 namespace og = ompl::geometric;
 
-static const double *values(const ob::State *state) { return state->as<ob::RealVectorStateSpace::StateType>()->values; }
+static const double *values(const ob::State *state) {
+    return state->as<ob::RealVectorStateSpace::StateType>()->values;
+}
 
 struct CellWalk : ob::MotionValidator {
     const peer_map *map;
-    CellWalk(const ob::SpaceInformationPtr &space, const peer_map *walls) : MotionValidator(space), map(walls) {}
-    bool checkMotion(const ob::State *from, const ob::State *to) const override { return peer_motion_is_free(map, values(from), values(to)); }
-    bool checkMotion(const ob::State *from, const ob::State *to, std::pair<ob::State *, double> &) const override { return checkMotion(from, to); }
+    CellWalk(const ob::SpaceInformationPtr &space, const peer_map *walls)
+        : MotionValidator(space), map(walls) {
+    }
+    bool checkMotion(const ob::State *from, const ob::State *to) const override {
+        return peer_motion_is_free(map, values(from), values(to));
+    }
+    bool checkMotion(const ob::State *from, const ob::State *to,
+                     std::pair<ob::State *, double> &) const override {
+        return checkMotion(from, to);
+    }
 };
 
 // PRM with PRM*'s shrinking radius, grown to a size and then asked once.
 struct RadiusPrmStar : og::PRM {
     RadiusPrmStar(const ob::SpaceInformationPtr &space, double free_area) : PRM(space) {
-        setConnectionStrategy([this, free_area](const Vertex vertex) -> const std::vector<Vertex> & {
+        setConnectionStrategy([this,
+                               free_area](const Vertex vertex) -> const std::vector<Vertex> & {
             const double count = static_cast<double>(milestoneCount()) + 1;
-            nn_->nearestR(vertex, 1.1 * std::sqrt(3 * free_area / M_PI * std::log(count) / count), near);
+            nn_->nearestR(vertex, 1.1 * std::sqrt(3 * free_area / M_PI * std::log(count) / count),
+                          near);
             return near;
         });
     }
 
-    ob::PathPtr build_and_ask(unsigned long vertices, const ob::State *start, const ob::State *goal) {
-        growRoadmap(ob::PlannerTerminationCondition([this, vertices] { return milestoneCount() >= vertices; }));
+    ob::PathPtr build_and_ask(unsigned long vertices, const ob::State *start,
+                              const ob::State *goal) {
+        growRoadmap(ob::PlannerTerminationCondition(
+            [this, vertices] { return milestoneCount() >= vertices; }));
         const Vertex first = addMilestone(si_->cloneState(start));
         const Vertex last = addMilestone(si_->cloneState(goal));
         return sameComponent(first, last) ? constructSolution(first, last) : nullptr;
@@ -48,28 +61,35 @@ struct RadiusPrmStar : og::PRM {
     std::vector<Vertex> near;
 };
 
-static ob::PathPtr run_tree(const ob::ProblemDefinitionPtr &problem, bool informed, unsigned long samples, double range) {
+static ob::PathPtr run_tree(const ob::ProblemDefinitionPtr &problem, bool informed,
+                            unsigned long samples, double range) {
     const ob::SpaceInformationPtr &space = problem->getSpaceInformation();
-    const std::shared_ptr<og::RRTstar> planner = informed ? std::make_shared<og::InformedRRTstar>(space) : std::make_shared<og::RRTstar>(space);
+    const std::shared_ptr<og::RRTstar> planner = informed
+                                                     ? std::make_shared<og::InformedRRTstar>(space)
+                                                     : std::make_shared<og::RRTstar>(space);
     planner->setRange(range);
     planner->setKNearest(false);
     planner->setProblemDefinition(problem);
     planner->setup();
-    planner->solve(ob::PlannerTerminationCondition([&] { return planner->numIterations() >= samples; }));
+    planner->solve(
+        ob::PlannerTerminationCondition([&] { return planner->numIterations() >= samples; }));
     return problem->hasExactSolution() ? problem->getSolutionPath() : nullptr;
 }
 
 int main(int argc, char **argv) {
     peer_map_facts facts;
     const peer_map *map = argc == 10 ? peer_map_load(argv[1], &facts) : nullptr;
-    if (!map) { return 2; }
+    if (!map) {
+        return 2;
+    }
     ompl::msg::setLogLevel(ompl::msg::LOG_ERROR);
     ompl::RNG::setSeed(std::stoul(argv[9]));
     const auto plane = std::make_shared<ob::RealVectorStateSpace>();
     plane->addDimension(-0.5, facts.width - 0.5);
     plane->addDimension(-0.5, facts.height - 0.5);
     const auto space = std::make_shared<ob::SpaceInformation>(plane);
-    space->setStateValidityChecker([map](const ob::State *state) { return peer_state_is_free(map, values(state)); });
+    space->setStateValidityChecker(
+        [map](const ob::State *state) { return peer_state_is_free(map, values(state)); });
     space->setMotionValidator(std::make_shared<CellWalk>(space, map));
     space->setup();
     ob::ScopedState<> start(plane);
@@ -85,7 +105,12 @@ int main(int argc, char **argv) {
     roadmap.setProblemDefinition(problem);
     roadmap.setup();
     const auto began = std::chrono::steady_clock::now();
-    const ob::PathPtr path = name == "prmstar" ? roadmap.build_and_ask(std::stoul(argv[7]), start.get(), goal.get()) : run_tree(problem, name != "rrtstar", std::stoul(argv[7]), std::stod(argv[8]));
-    std::printf("%f %f\n", std::chrono::duration<double>(std::chrono::steady_clock::now() - began).count(), path ? path->length() : HUGE_VAL);
+    const ob::PathPtr path =
+        name == "prmstar"
+            ? roadmap.build_and_ask(std::stoul(argv[7]), start.get(), goal.get())
+            : run_tree(problem, name != "rrtstar", std::stoul(argv[7]), std::stod(argv[8]));
+    std::printf("%f %f\n",
+                std::chrono::duration<double>(std::chrono::steady_clock::now() - began).count(),
+                path ? path->length() : HUGE_VAL);
     return 0;
 }

@@ -27,4 +27,4 @@ SAMPLES = [
 with tempfile.TemporaryDirectory() as corpus:
     for number, sample in enumerate(SAMPLES):
         pathlib.Path(corpus, str(number)).write_bytes(sample)
-    sys.exit(subprocess.call([sys.argv[1], corpus, "-seed=1", "-runs=60000", "-max_len=1024", "-timeout=20", *sys.argv[2:]]))
+    sys.exit(subprocess.call([sys.argv[1], corpus, "-seed=1", "-runs=60000", "-max_len=1400", "-timeout=20", *sys.argv[2:]]))

@@ -43,9 +43,9 @@ class Installed(support.Case):
         for typed, offered in [("re", ["record"]), ("plan rom", ["romania"]), ("plan ou", ["our map.png"]), ("lessons/ch", ["lessons/chase"]),
                                ("plan a -p rrt-", ["rrt-connect"]), ("check --o", ["--output", "--optimal"]), ("--theme d", ["dark"])]:
             self.assertEqual(self.shell(f"""
-                source {prefix}/share/bash-completion/completions/pathscope
+                set +e; source {prefix}/share/bash-completion/completions/pathscope
                 COMP_WORDS=(pathscope {typed}); COMP_CWORD=$((${{#COMP_WORDS[@]}} - 1))
-                _pathscope || true; printf '%s\\n' "${{COMPREPLY[@]}}" """).splitlines(), offered)
+                _pathscope; printf '%s\\n' "${{COMPREPLY[@]}}" """).splitlines(), offered)
 
     @unittest.skipUnless(shutil.which("dpkg-shlibdeps"), "this is not Debian or Ubuntu")
     def test_the_package(self):

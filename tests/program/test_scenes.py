@@ -30,14 +30,15 @@ class Scenes(support.Case):
                     self.assertEqual(self.events("saved.yaml"), self.events(name, *options))
 
     def test_a_scene_of_each_format_version_opens_whole(self):
-        for name in "version-1.yaml", "version-1-runs.yaml":
+        for name in sorted(path.name for path in SAVED.iterdir()):
             self.call("export", SAVED / name, "-o", "again.yaml")
             # A later release may add keys, layers and parameters, but must keep every word, in order.
             again = iter(re.findall(r'[^\s,"\[\]]+', (self.folder / "again.yaml").read_text()))
             for word in re.findall(r'[^\s,"\[\]]+', (SAVED / name).read_text()):
                 self.assertIn(word, again, name)
-        self.assertEqual(self.json("plan", SAVED / "version-1.yaml")["cost"], 5.6)
-        self.assertEqual(self.json("plan", SAVED / "version-1-runs.yaml")["cost"], 78)
+        for kind, cost in {"": 5.6, "-runs": 78, "-roads": 17, "-puzzle": 2, "-chase": 4, "-drive": 10, "-disc": 18}.items():
+            self.assertAlmostEqual(self.json("plan", SAVED / f"version-1{kind}.yaml")["cost"], cost, msg=kind)
+        self.assertEqual(self.json("plan", SAVED / "version-1-arm.yaml")["path"][-1], [40, 30, -20])
 
     def test_a_saved_scene_needs_no_other_file(self):
         self.write("ramp.pgm", "P2 4 1 255 0 127 128 255")
