@@ -65,8 +65,8 @@ static void expect_same_when_watched(const struct scene *scene, const char *text
     assert_memory_equal(timed->reporter.counts, watched->reporter.counts,
                         sizeof timed->reporter.counts);
     assert_int_equal(timed->route.length, watched->route.length);
-    assert_true(digest_bytes(0, timed->route.nodes.items, ARRAY_BYTES(&timed->route.nodes)) ==
-                digest_bytes(0, watched->route.nodes.items, ARRAY_BYTES(&watched->route.nodes)));
+    assert_true(hash_bytes(0, timed->route.nodes.items, ARRAY_BYTES(&timed->route.nodes)) ==
+                hash_bytes(0, watched->route.nodes.items, ARRAY_BYTES(&watched->route.nodes)));
     solver_destroy(timed);
     solver_destroy(watched);
 }

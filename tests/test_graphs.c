@@ -100,7 +100,7 @@ TEST(every_heuristic_is_admissible_and_consistent_on_every_board_of_the_eight_pu
     struct scene scene = scene_named("eight-puzzle");
     for (size_t i = 0; i < COUNT_OF(heuristics); i++) {
         struct survey *survey = survey_create(&scene, heuristics[i]);
-        assert_true(survey && survey_work(survey, NO_DEADLINE));
+        REQUIRE(survey && survey_work(survey, NO_DEADLINE), "no survey");
         assert_true(survey->search.seen == 181440 && survey->greatest_cost == 31 &&
                     survey->overestimates == 0 && survey->inconsistent == 0);
         survey_destroy(survey);

@@ -42,7 +42,7 @@ static uint64_t digest_picture(struct screen *screen, const struct scene *scene,
                                      .deadline = NO_DEADLINE};
     canvas_fill(canvas, canvas->bounds, screen->theme.background);
     assert_true(view_paint(&screen->view, canvas, &input));
-    return digest_bytes(0, screen->raster.pixels, (size_t)420 * 280 * sizeof(rgba));
+    return hash_bytes(0, screen->raster.pixels, (size_t)420 * 280 * sizeof(rgba));
 }
 
 static uint64_t digest_state(const struct run *run) {
@@ -58,15 +58,15 @@ static uint64_t digest_state(const struct run *run) {
                               (double)state->route.length,
                               state->route.length ? state->route.cost : 0};
     const struct sentence sentence = narrate(run);
-    uint64_t digest = digest_bytes(0, numbers, sizeof numbers);
-    digest = digest_bytes(digest, progress->counts, sizeof progress->counts);
-    digest = digest_bytes(digest, sentence.text, strlen(sentence.text));
-    digest = digest_bytes(digest, state->marks.pool.items, state->marks.pool.count);
-    digest = digest_bytes(digest, state->nodes.pool.items, state->nodes.pool.count);
-    digest = digest_bytes(digest, state->open.items, ARRAY_BYTES(&state->open));
-    digest = digest_bytes(digest, state->parents.items, ARRAY_BYTES(&state->parents));
-    digest = digest_bytes(digest, state->ledger.states.items, ARRAY_BYTES(&state->ledger.states));
-    return digest_bytes(digest, state->ledger.edges.items, ARRAY_BYTES(&state->ledger.edges));
+    uint64_t digest = hash_bytes(0, numbers, sizeof numbers);
+    digest = hash_bytes(digest, progress->counts, sizeof progress->counts);
+    digest = hash_bytes(digest, sentence.text, strlen(sentence.text));
+    digest = hash_bytes(digest, state->marks.pool.items, state->marks.pool.count);
+    digest = hash_bytes(digest, state->nodes.pool.items, state->nodes.pool.count);
+    digest = hash_bytes(digest, state->open.items, ARRAY_BYTES(&state->open));
+    digest = hash_bytes(digest, state->parents.items, ARRAY_BYTES(&state->parents));
+    digest = hash_bytes(digest, state->ledger.states.items, ARRAY_BYTES(&state->ledger.states));
+    return hash_bytes(digest, state->ledger.edges.items, ARRAY_BYTES(&state->ledger.edges));
 }
 
 struct stop {

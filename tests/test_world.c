@@ -94,7 +94,7 @@ TEST(generated_maps_connect_their_corners_and_follow_their_seed) {
             struct error error;
             assert_true(generate(grid, generator, 1 + run / 2) &&
                         scene_check_query(&scene, false, &error));
-            digests[run] = digest_bytes(0, grid->cells, grid_size(grid));
+            digests[run] = hash_bytes(0, grid->cells, grid_size(grid));
             struct solver *solver = solve(&scene, "cost-to-go");
             assert_int_equal(solver->status, PS_SOLVED);
             assert_true(generator == GENERATOR_SCATTER ||

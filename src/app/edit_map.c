@@ -220,7 +220,9 @@ bool edit_new_map(struct app *app, const struct new_map *request) {
     }
     for (enum end end = END_START; end < END_COUNT && request->kind == NEW_ROADS; end++) {
         const struct place place = {
-            {(char)('A' + end)}, {request->width * (0.15 + 0.7 * end), request->height / 2}, 0};
+            {(char)('A' + end)},
+            {request->width * (0.15 + 0.7 * (double)end), request->height / 2},
+            0};
         scene->query.ends[end] = (struct marker){ARRAY_PUSH(&scene->world.roads.places, place),
                                                  {place.at.x, place.at.y}};
     }

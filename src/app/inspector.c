@@ -39,8 +39,8 @@ void lane_warnings(struct app *app, struct rect *column, size_t lane) {
              &warning);
     }
     const struct run *run = app->player.lanes.runs[lane];
-    if (run && run->scout->status == PS_FAULTY) {
-        warn(app, column, "Fault in ", &run->scout->fault);
+    if (run && run_fault(run)) {
+        warn(app, column, "Fault in ", run_fault(run));
     }
     if (scene_terrain_warning(&app->scene, choice, &warning)) {
         warn(app, column, "", &warning);

@@ -166,9 +166,12 @@ void gesture_begin(struct app *app, size_t lane, const struct panes *panes) {
                                 .on_joints = pointer_is_on_joints(app, panes)};
     if (is_left && (app->tool == TOOL_RUN_TO || app->tool == TOOL_PREDICT)) {
         ask_about(app, lane, node_under(app, lane, panes));
-    } else if (rect_contains(panes->tree_area, app->ui.pointer)) {
         return;
-    } else if (is_left && (app->tool == TOOL_START || app->tool == TOOL_GOAL)) {
+    }
+    if (rect_contains(panes->tree_area, app->ui.pointer)) {
+        return;
+    }
+    if (is_left && (app->tool == TOOL_START || app->tool == TOOL_GOAL)) {
         gesture->kind = GESTURE_MARKER;
         gesture->end = app->tool == TOOL_START ? END_START : END_GOAL;
     } else if ((is_left && app->outline.count == 0 && marker_grab(app, panes, gesture)) ||

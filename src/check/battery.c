@@ -133,7 +133,8 @@ struct battery *battery_run(const struct choice *choice, const struct demands *d
         return NULL;
     }
     list_checks(battery);
-    const double parts = (double)COUNT_OF(families) + 1;
+    const size_t stages = COUNT_OF(families) + 1;
+    const double parts = (double)stages;
     bool is_sound = true;
     for (size_t i = 0; i < COUNT_OF(families); i++) {
         const uint64_t count = samples(&self) ? families[i].sampled : families[i].searched;

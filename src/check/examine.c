@@ -97,7 +97,7 @@ static void run_once(void *data) {
     job->digest = run.observer.digest;
     job->assessment.has_tree = run.observer.has_tree_costs;
     job->assessment.has_ellipse = run.observer.state.progress.region_cost > 0;
-    if (!solver_check(run.solver, &error)) {
+    if (!solver_check(run.solver, &error) || !run.solver) {
         *finding = (struct finding){FLAW_FAULT, run.solver ? run.solver->steps : 0, error};
     } else if (run.solver->status == PS_RUNNING) {
         finding_note(finding, FLAW_HANG, 0, "it had not ended after %s steps",

@@ -181,12 +181,15 @@ enum exit_status command_bench(const struct options *options, struct document *d
         return EXIT_ERROR;
     }
     struct study_query *queries = list_queries(options, document, &plan.query_count);
+    if (!queries) {
+        (void)FAIL_MEMORY(error);
+        return EXIT_ERROR;
+    }
     plan.queries = queries;
     plan.planners = options->planners.count > 0 ? planners : plan.planners;
     plan.planner_count = options->planners.count > 0 ? options->planners.count : plan.planner_count;
     interrupt_catch();
-    struct study *study =
-        queries || FAIL_MEMORY(error) ? study_start(&document->scene, &plan, error) : NULL;
+    struct study *study = study_start(&document->scene, &plan, error);
     enum exit_status status = EXIT_ERROR;
     while (study && !study_results(study) && !interrupt_requested()) {
         progress_show("running", study_progress(study));

@@ -1,6 +1,7 @@
 #include "cli/results_json.h"
 
 #include "cli/commands.h"
+#include "formats/lines.h"
 
 #include <inttypes.h>
 #include <stdlib.h>
@@ -145,14 +146,40 @@ static bool read_trial(json_t *object, struct results *results, struct error *er
     return is_whole || FAIL_FORM(error);
 }
 
-bool results_merge_file(struct results *results, const char *path, struct error *error) {
+// PowerShell saves a command's output with a byte-order mark, and maybe as UTF-16.
+static bool decode(struct source *source, struct byte_array *text, struct error *error) {
+    if (source_starts_with(source, "{\"", 2)) {
+        // As it was written: one line, which may be too long for a reader of lines.
+        return source_read_all(source, text, SIZE_MAX / 4, error);
+    }
+    struct lines lines;
+    bool stored = true;
+    lines_init(&lines, source);
+    for (const char *line = lines_next(&lines); line && stored; line = lines_next(&lines)) {
+        stored = ARRAY_APPEND(text, line, strlen(line)) && ARRAY_PUSH(text, '\n');
+    }
+    return lines_finish(&lines, error) && (stored || FAIL_MEMORY(error));
+}
+
+static json_t *read_json(const char *path, struct error *error) {
+    struct source source;
+    struct byte_array text = {0};
     json_error_t trouble;
-    json_t *root = json_load_file(path, 0, &trouble);
+    const bool read = source_open(&source, path, error) && decode(&source, &text, error) &&
+                      (text.count > 0 || FAIL(error, "the file is empty"));
+    json_t *root = read ? json_loadb((const char *)text.items, text.count, 0, &trouble) : NULL;
+    if (read && !root) {
+        error_set(error, "line %d: %s; is it cut off, or not JSON?", trouble.line, trouble.text);
+    }
+    source_close(&source);
+    free(text.items);
+    return root;
+}
+
+bool results_merge_file(struct results *results, const char *path, struct error *error) {
+    json_t *root = read_json(path, error);
     struct results heading = {0};
-    bool read = root               ? read_heading(root, &heading, error)
-                : trouble.line > 0 ? FAIL(error, "line %d: %s; is it cut off, or not JSON?",
-                                          trouble.line, trouble.text)
-                                   : FAIL(error, "%s", trouble.text);
+    bool read = root && read_heading(root, &heading, error);
     if (read && !results->trials) {
         *results = heading;
         read = results_allocate(results, error);

@@ -42,8 +42,9 @@ void paint_board(const struct painter *painter, struct rect box, uint64_t board)
 }
 
 struct rect puzzle_board_box(const struct camera *camera, enum end end) {
-    return camera_rect(camera, end == END_COUNT ? (struct rect){6, 82, 88, 88}
-                                                : (struct rect){4 + 49.0 * end, 18, 43, 43});
+    return camera_rect(camera, end == END_COUNT
+                                   ? (struct rect){6, 82, 88, 88}
+                                   : (struct rect){4 + 49.0 * (double)end, 18, 43, 43});
 }
 
 static void paint_frame(const struct painter *painter, enum end end, rgba colour,

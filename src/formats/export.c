@@ -82,24 +82,6 @@ static void write_route(const struct scene *scene, const struct route *route, FI
     }
 }
 
-// Shapes go out as the grid that a point's search would use.
-static bool export_shapes(enum export_kind kind, const struct scene *scene, const char *path,
-                          struct error *error) {
-    struct world world = {.shapes = scene->world.shapes,
-                          .cell_size = world_has_arm(&scene->world) ? 0 : scene->world.cell_size};
-    if (!lattice_build(&world.lattice, &world)) {
-        return FAIL_MEMORY(error);
-    }
-    struct scene flat = {.world.grid = world.lattice.grid,
-                         .frame.resolution = world.lattice.cell_size};
-    for (size_t i = 0; i < grid_size(&flat.world.grid); i++) {
-        flat.world.grid.cells[i] = flat.world.grid.cells[i] == CELL_FREE ? CELL_FREE : CELL_WALL;
-    }
-    const bool written = export_file(kind, &flat, NULL, path, error);
-    scene_finish(&flat);
-    return written;
-}
-
 const char *export_loss(enum export_kind kind, const struct scene *scene) {
     const struct grid *grid = &scene->world.grid;
     if (kind != EXPORT_SCENE && kind != EXPORT_PATH && world_has_shapes(&scene->world)) {
@@ -115,15 +97,8 @@ const char *export_loss(enum export_kind kind, const struct scene *scene) {
                : "";
 }
 
-bool export_file(enum export_kind kind, const struct scene *scene, const struct route *route,
-                 const char *path, struct error *error) {
-    if (kind != EXPORT_SCENE && kind != EXPORT_PATH && world_has_shapes(&scene->world)) {
-        return export_shapes(kind, scene, path, error);
-    }
-    if (kind != EXPORT_SCENE && kind != EXPORT_PATH && world_is_only_graph(&scene->world)) {
-        return FAIL(error, "a road graph or a puzzle has no cells to export; save it as a scene, "
-                           "or record a figure");
-    }
+static bool write_out(enum export_kind kind, const struct scene *scene, const struct route *route,
+                      const char *path, struct error *error) {
     struct output target;
     bool written = output_open(&target, path, error);
     if (!written) {
@@ -143,4 +118,33 @@ bool export_file(enum export_kind kind, const struct scene *scene, const struct 
     written = written && output_commit(&target, error);
     output_discard(&target);
     return written;
+}
+
+// Shapes go out as the grid that a point's search would use.
+static bool write_shapes(enum export_kind kind, const struct scene *scene,
+                         const struct route *route, const char *path, struct error *error) {
+    struct world world = {.shapes = scene->world.shapes,
+                          .cell_size = world_has_arm(&scene->world) ? 0 : scene->world.cell_size};
+    if (!lattice_build(&world.lattice, &world) || grid_size(&world.lattice.grid) == 0) {
+        return FAIL_MEMORY(error);
+    }
+    struct scene flat = {.world.grid = world.lattice.grid,
+                         .frame.resolution = world.lattice.cell_size};
+    for (size_t i = 0; i < grid_size(&flat.world.grid); i++) {
+        flat.world.grid.cells[i] = flat.world.grid.cells[i] == CELL_FREE ? CELL_FREE : CELL_WALL;
+    }
+    const bool written = write_out(kind, &flat, route, path, error);
+    scene_finish(&flat);
+    return written;
+}
+
+bool export_file(enum export_kind kind, const struct scene *scene, const struct route *route,
+                 const char *path, struct error *error) {
+    const bool is_of_cells = kind != EXPORT_SCENE && kind != EXPORT_PATH;
+    if (is_of_cells && world_is_only_graph(&scene->world)) {
+        return FAIL(error, "a road graph or a puzzle has no cells to export; save it as a scene, "
+                           "or record a figure");
+    }
+    return (is_of_cells && world_has_shapes(&scene->world) ? write_shapes : write_out)(
+        kind, scene, route, path, error);
 }

@@ -11,6 +11,7 @@ library_sources += files(
   'layers.c',
   'mission.c',
   'narrate.c',
+  'narrate_event.c',
   'narrate_task.c',
   'open_list.c',
   'optimum.c',

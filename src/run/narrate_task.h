@@ -1,4 +1,4 @@
-// The sentences of a chase, a drive or a tour. Only narrate.c includes this.
+// The sentences of a chase, a drive or a tour.
 #ifndef PATHSCOPE_RUN_NARRATE_TASK_H
 #define PATHSCOPE_RUN_NARRATE_TASK_H
 

@@ -236,3 +236,7 @@ uint64_t run_length(const struct run *run) {
 const struct milestones *run_milestones(const struct run *run) {
     return &leader(run)->milestones;
 }
+
+const struct error *run_fault(const struct run *run) {
+    return leader(run)->status == PS_FAULTY ? &leader(run)->fault : NULL;
+}

@@ -131,7 +131,10 @@ static struct ps_arc decide(struct tour *self, uint32_t at, uint32_t left) {
 // The next set of the same size (Gosper's method), or the first that is one larger.
 static uint32_t next_set(uint32_t set, uint32_t all) {
     const uint32_t lowest = set & (0 - set);
-    const uint32_t next = set ? (set + lowest) | ((set ^ (set + lowest)) / lowest >> 2) : 1;
+    if (lowest == 0) {
+        return 1;
+    }
+    const uint32_t next = (set + lowest) | ((set ^ (set + lowest)) / lowest >> 2);
     return next <= all ? next : set / lowest * 2 + 1;
 }
 

@@ -28,7 +28,7 @@ struct puzzle_graph {
     struct ps_arc arcs[4];
 };
 
-void puzzle_graph_init(struct puzzle_graph *graph, struct puzzle puzzle, enum heuristic heuristic);
+void puzzle_graph_init(struct puzzle_graph *graph, struct puzzle puzzle, enum heuristic chosen);
 void puzzle_graph_finish(struct puzzle_graph *graph);
 void puzzle_graph_set_query(struct puzzle_graph *graph, uint64_t start, uint64_t goal);
 

@@ -11,7 +11,7 @@ struct road_graph {
     enum heuristic heuristic;
 };
 
-void road_graph_init(struct road_graph *graph, const struct roads *roads, enum heuristic heuristic);
+void road_graph_init(struct road_graph *graph, const struct roads *roads, enum heuristic chosen);
 bool road_graph_uses_table(const struct road_graph *graph);
 // For its goal, by checking every edge.
 bool road_graph_is_consistent(const struct road_graph *graph);

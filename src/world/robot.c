@@ -59,7 +59,7 @@ double joint_confine(const struct joint *joint, double angle) {
 // Cyclic coordinate descent: each joint in turn, from the tip back, points the end at the target.
 void arm_reach(const struct robot *arm, int links, struct point target, double *angles) {
     enum { ROUNDS = 24 };
-    struct point points[ARM_MOST_LINKS + 1];
+    struct point points[ARM_MOST_LINKS + 1] = {{0}};
     for (int round = 0; round < ROUNDS; round++) {
         arm_points(arm, angles, points);
         struct point end = points[links];

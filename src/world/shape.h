@@ -37,7 +37,10 @@ bool shape_overlaps(const struct shape *shape, struct rect rect);
 
 // Counting round and round.
 static inline struct point shape_point(const struct shape *shape, size_t index) {
-    return shape->points.items[index < shape->points.count ? index : index % shape->points.count];
+    for (const size_t count = shape->points.count; index >= count && count > 0;) {
+        index -= count;
+    }
+    return shape->points.items[index];
 }
 
 #endif

@@ -37,6 +37,9 @@ class Bench(support.Case):
             self.call(*STUDY, "--shard", f"{shard}/4", "-o", f"{shard}.json")
         self.assertEqual(timeless(self.json("merge", "3.json", "1.json", "4.json", "2.json")), whole)
 
+        self.write("2.json", json.dumps(json.loads((self.folder / "2.json").read_text()), indent=1).encode("utf-16"))
+        self.assertEqual(timeless(self.json("merge", "1.json", "2.json", "3.json", "4.json")), whole)
+
         self.refused("merge", "1.json", "2.json", saying="give every shard")
         self.refused("merge", "1.json", "1.json", saying="give each shard once")
         self.refused("merge", "1.json", "-o", "1.json", saying="being read")

@@ -86,26 +86,15 @@ void go_to(struct run *run, uint64_t step) {
     assert_false(run->out_of_memory);
 }
 
-uint64_t digest_bytes(uint64_t digest, const void *bytes, size_t size) {
-    for (size_t i = 0; bytes && i < size; i++) {
-        digest = (digest ^ ((const uint8_t *)bytes)[i]) * UINT64_C(0x100000001B3) + 1;
-    }
-    return digest;
-}
-
 uint64_t digest_event(uint64_t digest, const struct ps_event *event) {
     const double numbers[] = {event->kind,     event->line,  event->node, event->other,
                               event->tie,      event->count, event->g,    event->h,
                               event->priority, event->value};
-    for (size_t i = 0; i < COUNT_OF(numbers); i++) {
-        uint64_t bits = 0;
-        memcpy(&bits, &numbers[i], sizeof bits);
-        digest = (digest ^ bits ^ bits >> 32) * UINT64_C(0x100000001B3) + 1;
-    }
-    digest = digest_bytes(digest, event->state, 2 * sizeof(double));
-    digest = digest_bytes(digest, event->states, 2 * sizeof(double) * event->count);
-    digest = digest_bytes(digest, event->nodes, sizeof(ps_node) * event->count);
-    return digest_bytes(digest, event->text, event->text ? strlen(event->text) : 0);
+    digest = hash_bytes(digest + 1, numbers, sizeof numbers);
+    digest = hash_bytes(digest, event->state, 2 * sizeof(double));
+    digest = hash_bytes(digest, event->states, 2 * sizeof(double) * event->count);
+    digest = hash_bytes(digest, event->nodes, sizeof(ps_node) * event->count);
+    return hash_bytes(digest, event->text, event->text ? strlen(event->text) : 0);
 }
 
 static bool add_to_digest(void *digest, const struct ps_event *event) {

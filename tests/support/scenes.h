@@ -2,6 +2,7 @@
 #ifndef PATHSCOPE_SUPPORT_SCENES_H
 #define PATHSCOPE_SUPPORT_SCENES_H
 
+#include "base/hash.h"
 #include "run/run.h"
 
 // From the text of any format that Pathscope reads; or by the name of a bundled scene.
@@ -21,7 +22,6 @@ struct solver *solve(const struct scene *scene, const char *choice);
 struct run *watch(const struct scene *scene, const char *choice);
 void go_to(struct run *run, uint64_t step);
 
-uint64_t digest_bytes(uint64_t digest, const void *bytes, size_t size);
 // Of states, only as many numbers count as a plane has.
 uint64_t digest_event(uint64_t digest, const struct ps_event *event);
 // Of every event of a whole run.
