@@ -25,7 +25,8 @@ static struct label measure_of(const struct lanes *lanes, size_t lane, enum row 
     if (measure == ROW_COST && (has_path || run_is_over(run))) {
         return run_cost_text(run);
     }
-    if (measure == ROW_EXCESS && has_path && isfinite(optimum)) {
+    if (measure == ROW_EXCESS && has_path && run->state.route.collisions == 0 &&
+        isfinite(optimum)) {
         return label_format("%.1f %%",
                             optimum > 0 ? fmax(0, 100 * (run->state.route.cost / optimum - 1)) : 0);
     }
@@ -125,7 +126,7 @@ static void comparison(struct app *app, struct rect rect) {
     struct rect column =
         rect_inset(ui_scroll_begin(ui, &app->inspector_scroll, rect), PANEL_PADDING, 0);
     if (app->study.is_shown) {
-        study_plots(app, &column, clamp_real(rect.height - 290, 200, 420));
+        study_plots(app, &column, clamp_real(rect.height - 313, 190, 420));
     } else {
         ui_heading(ui, &column, "BEST COST BY STEP");
         plot_paint(ui->canvas, rect_cut_top(&column, clamp_real(rect.height - 340, 150, 320)),

@@ -29,7 +29,7 @@ void puzzle_section(struct app *app, struct rect *column);
 void robot_section(struct app *app, struct rect *column);
 void rules_section(struct app *app, struct rect *column);
 void lane_warnings(struct app *app, struct rect *column, size_t lane);
-enum { STUDY_ROWS = 4 };
+enum { STUDY_ROWS = 5 };
 extern const char *const study_row_names[STUDY_ROWS];
 void study_begin(struct app *app);
 void study_end(struct app *app);

@@ -65,12 +65,13 @@ void study_plots(struct app *app, struct rect *column, double height) {
 }
 
 const char *const study_row_names[STUDY_ROWS] = {"Solved", "Median cost", "Median ms",
-                                                 "Median checks"};
+                                                 "Median checks", "Collided"};
 
 struct label study_cell(const struct app *app, size_t lane, size_t row) {
     const struct summary *summary = &app->study.summaries[lane];
-    if (row == 0) {
-        return label_format("%zu %%", 100 * summary->solved / summary->runs);
+    if (row == 0 || row == STUDY_ROWS - 1) {
+        return label_format("%zu %%",
+                            100 * (row == 0 ? summary->solved : summary->collided) / summary->runs);
     }
     const enum measure measure = (enum measure)(row - 1);
     const double median = summary->measures[measure].median;

@@ -155,7 +155,7 @@ static void begin_editing(struct app *app, const struct camera *camera, bool era
     app->gesture.last_cell = cell_under(app, camera);
     if (!erases) {
         app->gesture.value =
-            app->tool == TOOL_TERRAIN ? (uint8_t)(app->terrain_cost - 1) : CELL_WALL;
+            (uint8_t)(app->tool == TOOL_TERRAIN ? (int)app->terrain_cost - 1 : CELL_WALL);
     }
 }
 

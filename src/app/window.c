@@ -5,6 +5,7 @@
 #include "base/interrupt.h"
 #include "base/number.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 enum { USUAL_WIDTH = 1440, USUAL_HEIGHT = 860, IDLE_MILLISECONDS = 250 };
@@ -17,6 +18,7 @@ struct window {
     SDL_Texture *texture;
     struct app *app;
     double pixels_per_point;
+    double desktop_dots; // an inch
     bool is_full_screen;
     bool is_resized;
     SDL_Rect windowed; // where it was before it filled the screen
@@ -51,22 +53,48 @@ static bool start_video(struct error *error) {
                 SDL_GetError());
 }
 
-// X11 gives sizes in pixels whatever the screen, so the density has to come from its resolution.
-static double density_of(int display) {
-    float dots_per_inch = 0;
-    if (!uses_driver("x11") ||
-        SDL_GetDisplayDPI(max_int(display, 0), NULL, &dots_per_inch, NULL) != 0 ||
-        dots_per_inch < 130) {
-        return 1;
+// Xft.dpi, which is how an X11 desktop says how far it is scaled; or 0. SDL has no call for it, but
+// has loaded Xlib.
+static double desktop_dots_per_inch(void) {
+    void *(*open_display)(const char *) = NULL;
+    const char *(*resources_of)(void *) = NULL;
+    int (*close_display)(void *) = NULL;
+    void *xlib = SDL_LoadObject("libX11.so.6");
+    if (!xlib) {
+        return 0;
     }
-    return fmin(3, round((double)dots_per_inch / 96 * 4) / 4);
+    *(void **)&open_display = SDL_LoadFunction(xlib, "XOpenDisplay");
+    *(void **)&resources_of = SDL_LoadFunction(xlib, "XResourceManagerString");
+    *(void **)&close_display = SDL_LoadFunction(xlib, "XCloseDisplay");
+    void *display = open_display && resources_of && close_display ? open_display(NULL) : NULL;
+    const char *resources = display ? resources_of(display) : NULL;
+    const char *entry = resources ? strstr(resources, "Xft.dpi:") : NULL;
+    const double dots = entry ? strtod(entry + strlen("Xft.dpi:"), NULL) : 0;
+    if (display) {
+        close_display(display);
+    }
+    SDL_UnloadObject(xlib);
+    return dots;
+}
+
+// X11 gives sizes in pixels whatever the screen, so the density has to come from the desktop's
+// setting, or failing that, from a screen that is plainly a fine one.
+static double density_of(const struct window *self, int display) {
+    float measured = 0;
+    double dots = self->desktop_dots;
+    if (!(dots > 0) && uses_driver("x11") &&
+        SDL_GetDisplayDPI(max_int(display, 0), NULL, &measured, NULL) == 0 && measured >= 130) {
+        dots = (double)measured;
+    }
+    return clamp_real(round(dots / 96 * 4) / 4, 1, 3);
 }
 
 static bool open_window(struct window *self, const struct window_options *options,
                         struct error *error) {
     SDL_Rect screen = {0, 0, USUAL_WIDTH, USUAL_HEIGHT};
     SDL_GetDisplayUsableBounds(0, &screen);
-    const double density = density_of(0);
+    self->desktop_dots = uses_driver("x11") ? desktop_dots_per_inch() : 0;
+    const double density = density_of(self, 0);
     const int width =
         options->width ? options->width : min_int(screen.w, (int)(USUAL_WIDTH * density));
     const int height =
@@ -103,7 +131,7 @@ static bool follow_size(struct window *self, struct error *error) {
     self->texture = SDL_CreateTexture(self->renderer, SDL_PIXELFORMAT_RGB888,
                                       SDL_TEXTUREACCESS_STREAMING, width, height);
     const double density =
-        self->pixels_per_point * density_of(SDL_GetWindowDisplayIndex(self->window));
+        self->pixels_per_point * density_of(self, SDL_GetWindowDisplayIndex(self->window));
     return (self->texture || refuse(error, "make the window's picture")) &&
            (app_resize(self->app, width, height, density) || FAIL_MEMORY(error));
 }

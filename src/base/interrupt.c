@@ -7,8 +7,15 @@
 
 static volatile sig_atomic_t caught;
 
+static const char *explanation;
+static size_t explanation_length;
+
 static void remember(int number) {
     caught = number;
+    // A plug-in may be in a loop that never looks at the flag.
+    if (explanation) {
+        alarm(3);
+    }
 }
 
 void interrupt_catch(void) {
@@ -34,9 +41,6 @@ void interrupt_obey(void) {
         raise(caught);
     }
 }
-
-static const char *explanation;
-static size_t explanation_length;
 
 // The handler has been reset, so the signal is fatal the second time.
 static void explain(int number) {

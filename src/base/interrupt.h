@@ -9,7 +9,8 @@ bool interrupt_requested(void);
 // If a signal came, dies of it now, so that the shell sees what happened.
 void interrupt_obey(void);
 
-// Has a crash print this line first. It must last for ever.
+// For when other people's code is loaded. A crash then prints this line first, which must last for
+// ever; and an interruption that is not obeyed within a few seconds is fatal.
 void interrupt_explain_crashes(const char *line);
 
 #endif

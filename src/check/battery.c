@@ -65,8 +65,9 @@ static void count_tried(struct session *self, const struct assessment *assessmen
     }
 }
 
-// `trap` is NULL for a random scene.
-static bool try_scene(struct session *self, struct scene *scene, struct check *trap,
+// `trap` is NULL for a random scene. A flaw that the trap was not set for is not held against it,
+// if it is known already.
+static bool try_scene(struct session *self, struct scene *scene, const struct trap *trap,
                       struct error *error) {
     struct battery *battery = self->battery;
     struct assessment assessment;
@@ -77,26 +78,27 @@ static bool try_scene(struct session *self, struct scene *scene, struct check *t
     if (!examine(scene, &self->demands, &assessment, error)) {
         return false;
     }
+    const enum flaw flaw = assessment.finding.flaw;
+    struct check *check = flaw == FLAW_NONE ? NULL : &battery->checks[flaw - 1];
     battery->has_bound |= assessment.has_bound;
+    battery->jumped_queue |= assessment.jumped_queue;
     battery->worst_excess = fmax(battery->worst_excess, assessment.excess);
-    if (trap) {
-        trap->tried++;
-    } else {
+    if (!trap) {
         count_tried(self, &assessment);
+    } else if (!check || flaw == trap->flaw || check->finding.flaw == FLAW_NONE) {
+        check = &battery->checks[FIRST_TRAP + (trap - traps)];
+        check->tried++;
     }
-    return assessment.finding.flaw == FLAW_NONE ||
-           keep_failure(self, trap ? trap : &battery->checks[assessment.finding.flaw - 1], scene,
-                        &assessment.finding, error);
+    return flaw == FLAW_NONE || keep_failure(self, check, scene, &assessment.finding, error);
 }
 
-static bool try_trap(struct session *self, const struct trap *trap, struct check *check,
-                     struct error *error) {
+static bool try_trap(struct session *self, const struct trap *trap, struct error *error) {
     struct scene scene;
     bool is_sound = trap_scene(trap, &scene, error);
     self->demands.is_easy = trap->is_easy;
     self->demands.repeats = false;
     for (scene.seed = 1; is_sound && scene.seed <= (samples(self) ? TRAP_SEEDS : 1); scene.seed++) {
-        is_sound = try_scene(self, &scene, check, error);
+        is_sound = try_scene(self, &scene, trap, error);
     }
     scene_finish(&scene);
     return is_sound;
@@ -145,7 +147,7 @@ struct battery *battery_run(const struct choice *choice, const struct demands *d
     }
     for (size_t i = FIRST_TRAP; i < battery->count && is_sound; i++) {
         progress(1 - (double)(battery->count - i) / (double)(battery->count - FIRST_TRAP) / parts);
-        is_sound = try_trap(&self, &traps[i - FIRST_TRAP], &battery->checks[i], error);
+        is_sound = try_trap(&self, &traps[i - FIRST_TRAP], error);
     }
     if (!is_sound) {
         battery_destroy(battery);

@@ -20,6 +20,7 @@ struct battery {
     size_t count;
     double worst_excess;
     bool has_bound;
+    bool jumped_queue;  // no failure, since a search from both ends rightly does
     bool was_cut_short; // by a hang, since every further one would cost its whole time
 };
 

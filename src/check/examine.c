@@ -51,8 +51,14 @@ static void judge_failure(struct job *job, const struct solver *solver) {
                            solver->choice.planner->needs == PS_NEEDS_CORNERS;
     if (job->demands.is_easy || (must_find && isfinite(reference_cost(job->scene, !on_graph)))) {
         finding_note(&job->assessment.finding, FLAW_MISSED_PATH, solver->steps,
-                     "it %s, and there is a path",
-                     solver->status == PS_NO_PATH ? "says that there is no path" : "gave up");
+                     "it %s, and there is a path%s",
+                     solver->status == PS_NO_PATH ? "says that there is no path" : "gave up",
+                     on_graph ? (solver->status == PS_GAVE_UP
+                                     ? "; a search with nothing left to try returns PS_NO_PATH"
+                                     : "")
+                     : solver->status == PS_GAVE_UP
+                         ? "; its budget or its range may be too small for this scene"
+                         : "; a planner that samples returns PS_GAVE_UP");
     }
 }
 
@@ -95,6 +101,9 @@ static void run_once(void *data) {
     }
     *finding = run.observer.finding;
     job->digest = run.observer.digest;
+    // A repair starts from nodes that an earlier search left open.
+    job->assessment.jumped_queue =
+        run.observer.jumped_queue && !job->scene->planners[0].planner->repair;
     job->assessment.has_tree = run.observer.has_tree_costs;
     job->assessment.has_ellipse = run.observer.state.progress.region_cost > 0;
     if (!solver_check(run.solver, &error) || !run.solver) {

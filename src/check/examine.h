@@ -16,6 +16,7 @@ struct assessment {
     bool has_bound; // it claimed one
     bool has_tree;  // with costs
     bool has_ellipse;
+    bool jumped_queue;
     double excess; // its cost over the optimum, as a ratio; or 0
 };
 

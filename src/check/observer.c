@@ -2,6 +2,7 @@
 
 #include "base/hash.h"
 #include "base/number.h"
+#include "run/open_list.h"
 
 #include <stdarg.h>
 #include <stdio.h>
@@ -64,8 +65,8 @@ static void see_parent(struct observer *self, const struct ps_event *event) {
     }
     if (fabs(cost - event->g) > TOLERANCE * cost + 1e-9) {
         finding_note(&self->finding, FLAW_STALE_COST, state->progress.step,
-                     "vertex %u is given a cost of %s, and its branch costs %s; did a rewiring "
-                     "leave descendants stale?",
+                     "vertex %u is given a cost of %s, and its branch costs %s: a rewiring above "
+                     "it was not passed down, or not reported",
                      event->node, number_text(event->g, 4).text, number_text(cost, 4).text);
     }
 }
@@ -87,6 +88,18 @@ static void see_in_region(struct observer *self, const struct ps_event *event) {
     }
 }
 
+// Only its first expansions are looked at, since each takes a pass over the open list.
+static void see_expansion(struct observer *self, ps_node node) {
+    const struct run_state *state = &self->state;
+    const struct open_entry *taken = open_list_find(state, node);
+    self->jumped_queue |= !taken;
+    for (size_t i = 0;
+         taken && state->progress.counts[PS_EVENT_EXPAND] < 500 && i < state->open.count; i++) {
+        self->jumped_queue |=
+            state->open.items[i].priority < taken->priority - TOLERANCE * fabs(taken->priority);
+    }
+}
+
 static bool see_event(void *context, const struct ps_event *event) {
     struct observer *self = context;
     self->digest = digest(self->digest, event, self->state.dimension);
@@ -94,6 +107,8 @@ static bool see_event(void *context, const struct ps_event *event) {
         see_path(self, event);
     } else if (event->kind == PS_EVENT_PARENT || event->kind == PS_EVENT_REWIRE) {
         see_parent(self, event);
+    } else if (event->kind == PS_EVENT_EXPAND) {
+        see_expansion(self, event->node);
     } else if (self->state.progress.region_cost > 0) {
         see_in_region(self, event);
     }

@@ -38,6 +38,7 @@ struct observer {
     struct finding finding;
     uint64_t digest; // of every event
     bool has_tree_costs;
+    bool jumped_queue; // it expanded a node that was not open, or not the first in its order
 };
 
 void observer_init(struct observer *observer, const struct world *world);

@@ -99,12 +99,19 @@ struct shrinker {
     bool has_failed;
 };
 
+static bool is_trivial(const struct scene *scene) {
+    return point_equal(point_of(scene->query.ends[END_START].state),
+                       point_of(scene->query.ends[END_GOAL].state));
+}
+
 // If it shows the flaw, the two change places.
 static bool try_instead(struct shrinker *self, struct scene *smaller, struct error *error) {
     const int seeds = smaller->planners[0].planner->needs == PS_NEEDS_SPACE ? SEEDS : 1;
     struct error ignored;
     self->has_failed = !world_refresh(&smaller->world) && !FAIL_MEMORY(error);
-    if (self->has_failed || !scene_check_query(smaller, false, &ignored) ||
+    // Where the start has fallen on the goal, there is nothing left to see.
+    if (self->has_failed || (is_trivial(smaller) && !is_trivial(self->scene)) ||
+        !scene_check_query(smaller, false, &ignored) ||
         !scene_check_planner(smaller, &smaller->planners[0], &ignored)) {
         return false;
     }

@@ -9,37 +9,40 @@
     "size: [100, 100]\ncell-size: 20\nrobot: {arm: {base: [50, 50], links: [20, 15], limits: "
 
 const struct trap traps[] = {
-    {"thin-wall", "does not jump a wall of one cell", false,
+    {"thin-wall", "does not jump a wall of one cell", FLAW_COLLISION, false,
      "S...#....\n....#....\n....#....\n....#...G\n"},
-    {"staircase", "does not slip through a diagonal wall", false,
+    {"staircase", "does not slip through a diagonal wall", FLAW_COLLISION, false,
      "S....#\n....#.\n...#..\n..#...\n.#....\n#....G\n"},
-    {"hairline", "does not jump a very thin wall", false,
+    {"hairline", "does not jump a very thin wall", FLAW_COLLISION, false,
      SCENE "size: [100, 100]\ncell-size: 10\nobstacles: [{rect: [52, 0, 52.05, 100]}]\nstart: [15, "
            "45]\ngoal: [85, 55]\n"},
-    {"last-edge", "checks the edge to the goal", false,
+    {"last-edge", "checks the edge to the goal", FLAW_COLLISION, false,
      SCENE "size: [100, 100]\ncell-size: 10\nobstacles: [{rect: [80, 0, 80.5, 100]}]\nstart: [15, "
            "45]\ngoal: [81, 55]\n"},
-    {"squeeze", "does not squeeze between two corners", false, "S#\n#G\n"},
-    {"plain-sight", "reaches a goal in plain sight, exactly", true,
+    {"squeeze", "does not squeeze between two corners", FLAW_COLLISION, false, "S#\n#G\n"},
+    {"plain-sight", "reaches a goal in plain sight, exactly", FLAW_MISSED_PATH, true,
      "S.......\n........\n........\n.......G\n"},
-    {"same-place", "finds a goal that is at the start", true,
+    {"same-place", "finds a goal that is at the start", FLAW_MISSED_PATH, true,
      SCENE "start: [1, 1]\ngoal: [1, 1]\ngrid: |\n  ...\n  ...\n  ...\n"},
-    {"cheap-diagonal", "keeps to the given heuristic when diagonals cost 1", false,
+    {"cheap-diagonal", "keeps to the given heuristic when diagonals cost 1", FLAW_DEAR, false,
      SCENE "start: [0, 3]\ngoal: [8, 3]\ndiagonal-cost: 1\ngrid: |\n  .........\n  .........\n  "
            ".........\n  ..#...#..\n  .......#.\n  .........\n"},
-    {"detour", "does not stop when the goal is first seen", false,
+    {"detour", "does not stop when the goal is first seen", FLAW_DEAR, false,
      SCENE "nodes: {S: [10, 70], A: [50, 30], G: [90, 70]}\nedges: [[S, G, 10], [S, A, 1], [A, G, "
            "1]]\nstart: S\ngoal: G\n"},
-    {"no-room", "ends where next to nothing is free", false,
+    {"no-room", "ends where next to nothing is free", FLAW_HANG, false,
      SCENE "size: [100, 100]\nobstacles: [{rect: [0.000001, 0, 99.999999, 100]}]\nstart: [0, "
            "50]\ngoal: [100, 50]\n"},
-    {"walled-in", "copes when the goal is walled in, and opened again", false,
+    {"needle", "does not deny a path that is hard to find", FLAW_MISSED_PATH, false,
+     SCENE "size: [100, 100]\ncell-size: 10\nobstacles: [{rect: [40, 0, 60, 80]}, {rect: [40, "
+           "80.001, 60, 100]}]\nstart: [15, 15]\ngoal: [85, 15]\n"},
+    {"walled-in", "copes when the goal is walled in, and opened again", FLAW_MISSED_PATH, false,
      SCENE "start: [0, 1]\ngoal: [6, 1]\ndrive: {}\ncues: [[1, 5, 1, 0], [4, 5, 1, 1]]\ngrid: |\n  "
            ".....#.\n  .......\n  .....#.\n"},
-    {"mid-link", "does not sweep a link through a small obstacle", false,
+    {"mid-link", "does not sweep a link through a small obstacle", FLAW_COLLISION, false,
      SCENE ARM
      "[[-80, 80], wrap]}}\nobstacles: [{circle: [60, 50, 0.2]}]\nstart: [-50, 0]\ngoal: [50, 0]\n"},
-    {"wrap", "turns from 170 to -170 degrees the short way", true,
+    {"wrap", "turns from 170 to -170 degrees the short way", FLAW_MISSED_PATH, true,
      SCENE ARM
      "[wrap, wrap]}}\nobstacles: [{circle: [60, 50, 3]}]\nstart: [170, 0]\ngoal: [-170, 0]\n"},
     {0},

@@ -2,12 +2,13 @@
 #ifndef PATHSCOPE_CHECK_TRAPS_H
 #define PATHSCOPE_CHECK_TRAPS_H
 
-#include "run/scene.h"
+#include "check/observer.h"
 
 struct trap {
     const char *name;
     const char *what;
-    bool is_easy; // even a planner that samples must find the path
+    enum flaw flaw; // that it is set for
+    bool is_easy;   // even a planner that samples must find the path
     const char *scene;
 };
 

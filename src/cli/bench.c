@@ -106,6 +106,15 @@ static enum exit_status report(const struct options *options, const struct resul
             return EXIT_ERROR;
         }
     }
+    for (size_t i = 0; i < results->planner_count; i++) {
+        struct summary summary;
+        if (results_summarise(results, i, &summary) && summary.collided > 0) {
+            fprintf(stderr,
+                    "pathscope: warning: %zu of the paths of %s meet an obstacle, and are counted "
+                    "as solved all the same\n",
+                    summary.collided, results->planners[i]);
+        }
+    }
     return (option_given(options, OPTION_JSON) ? json_print(results_to_json(results), error)
                                                : print_table(results, error))
                ? EXIT_DONE

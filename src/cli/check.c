@@ -43,9 +43,12 @@ static bool write_scene(const struct report *report, struct check *check, struct
     struct caption *captions = scene->lesson.captions;
     text_copy(scene->title, sizeof scene->title,
               label_format("Failed check: %s", check->name).text);
+    if (check->finding.flaw == FLAW_UNREPEATABLE) {
+        scene->planners[scene->planner_count++] = scene->planners[0];
+    }
     scene->lesson = (struct lesson){.count = check->finding.step > 0 ? 2 : 1};
     text_append(captions[0].text, sizeof captions[0].text,
-                "The check is that the planner %s. Here %s.", check->what,
+                "The check: the planner %s. What happens here: %s.", check->what,
                 check->finding.why.message);
     captions[1].step = check->finding.step;
     text_append(captions[1].text, sizeof captions[1].text, "This is the step: %s.",
@@ -100,7 +103,10 @@ static void print_check(const struct report *report, const struct check *check) 
     const char *plugin = plugin_file(report->choice.planner);
     printf("  %-4s  %s\n", has_failed(check) ? "FAIL" : "ok", check->what);
     if (has_failed(check)) {
-        printf("        %s\n        to see it: pathscope", check->finding.why.message);
+        // Those would take the window with them.
+        const bool is_fatal = check->finding.flaw == FLAW_CRASH || check->finding.flaw == FLAW_HANG;
+        printf("        %s\n        to see it: %s", check->finding.why.message,
+               is_fatal ? "gdb -ex run --args pathscope plan" : "pathscope");
         print_word(scene_path(report, check).text);
         if (plugin) {
             fputs(" --plugin", stdout);
@@ -122,6 +128,10 @@ static void print_report(const struct report *report) {
             print_check(report, check);
             tried++;
         }
+    }
+    if (battery->jumped_queue) {
+        puts("\nIt does not always expand the open node that its .order and priorities put first. "
+             "That is\nright for a search from both ends, and otherwise a mistake.");
     }
     if (battery->was_cut_short) {
         puts("\nThe rest was left untried after a run that did not end. If it is only slow, raise "

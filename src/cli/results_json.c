@@ -14,6 +14,7 @@ static json_t *summary_json(const struct results *results, size_t planner) {
         "{ss sI sI so}", "planner", results->planners[planner], "runs", (json_int_t)summary.runs,
         "solved", (json_int_t)summary.solved, "success_rate",
         json_number(summary.runs ? (double)summary.solved / (double)summary.runs : HUGE_VAL));
+    json_object_set_new(object, "collided", json_integer((json_int_t)summary.collided));
     for (size_t measure = 0; measure < MEASURES; measure++) {
         const struct spread spread = summary.measures[measure];
         json_object_set_new(object, measure_names[measure],

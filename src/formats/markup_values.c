@@ -28,6 +28,11 @@ bool markup_check_keys(const struct markup_node *mapping, const char *what, cons
         const int index = key->text ? text_find_word(keys, key->text) : -1;
         if (index < 0) {
             error_unknown(error, "key", key->text ? key->text : "", keys);
+            const char *value = mapping->children.items[i + 1]->text;
+            if (value && !*value && key->text && strchr(key->text, ' ')) {
+                text_append(error->message, sizeof error->message,
+                            "; within {braces}, put text that has a comma in quotes");
+            }
             return FAIL_IN(error, "line %zu", key->line);
         }
         if (seen >> index & 1) {

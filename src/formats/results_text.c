@@ -42,9 +42,10 @@ static void write_runs(FILE *file, const struct trial *trials, size_t count, siz
     // OMPL's numbers for its statuses; it has none for a proof that there is no path.
     enum { TIMEOUT = 4, EXACT_SOLUTION = 6, CRASH = 7 };
     fprintf(file,
-            "9 properties for each run\nbest cost REAL\ntime REAL\ncollision checks "
-            "INTEGER\niterations INTEGER\nexpansions INTEGER\ngraph states INTEGER\nsolution "
-            "length REAL\nsolved BOOLEAN\nstatus ENUM\n%zu runs\n",
+            "10 properties for each run\nbest cost REAL\ntime REAL\ncollision checks INTEGER\n"
+            "iterations INTEGER\nexpansions INTEGER\ngraph states INTEGER\n"
+            "colliding stretches INTEGER\nsolution length REAL\nsolved BOOLEAN\nstatus ENUM\n%zu "
+            "runs\n",
             ran);
     for (const struct trial *trial = trials; trial < trials + count; trial++) {
         const bool solved = trial->status == PS_SOLVED;

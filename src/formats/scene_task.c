@@ -70,10 +70,10 @@ static bool read_cues(const struct markup_node *list, struct scene *scene, struc
                     "map, and in a drive, a cost up to 101, or 0 for a wall");
             }
         }
-        if (!ARRAY_PUSH(cues,
-                        (struct cue){(uint32_t)values[0],
-                                     grid_node(grid, (int)values[1], (int)values[2]),
-                                     values[3] == 0 ? CELL_WALL : (uint8_t)(values[3] - 1)})) {
+        if (!ARRAY_PUSH(
+                cues,
+                (struct cue){(uint32_t)values[0], grid_node(grid, (int)values[1], (int)values[2]),
+                             (uint8_t)(values[3] == 0 ? (double)CELL_WALL : values[3] - 1)})) {
             return FAIL_MEMORY(error);
         }
     }

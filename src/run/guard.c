@@ -80,6 +80,7 @@ void guard_finish(struct guard *guard) {
 
 void guard_reset(struct guard *guard) {
     sparse_clear(&guard->seen);
+    guard->pushes = 0;
     guard->parents.count = 0;
     guard->proposed.count = 0;
 }
@@ -94,8 +95,11 @@ static bool check_node(const struct guard *self, const char *field, ps_node node
     const size_t count = !is_on_graph(self)                     ? self->parents.count
                          : offer->graph == &offer->puzzle.graph ? offer->puzzle.boards.count
                                                                 : offer->graph->node_count;
-    if (node == PS_NO_NODE) {
-        return FAIL(error, "%s is PS_NO_NODE", field);
+    if (node >= PS_NO_NODE) {
+        return FAIL(error,
+                    node == PS_NO_NODE ? "%s is PS_NO_NODE, and this event needs a node there"
+                                       : "%s is negative; for no node, give PS_NO_NODE",
+                    field);
     }
     return node < count ||
            FAIL(error,
@@ -135,7 +139,7 @@ static bool check_numbers(const struct guard *self, const struct ps_event *event
     static const char *const names[] = {".g", ".h", ".priority", ".value"};
     for (size_t i = 0; i < COUNT_OF(numbers); i++) {
         if (isnan(numbers[i])) {
-            return FAIL(error, "%s is not a number", names[i]);
+            return FAIL(error, "%s is not a number; is a parameter's name misspelt?", names[i]);
         }
     }
     return !(uses & LENGTH) || (event->value >= 0 && event->value <= FURTHEST) ||
@@ -286,6 +290,11 @@ bool guard_event(struct guard *guard, struct ps_event *event, struct error *erro
     event->state = uses & STATE ? event->state : NULL;
     event->states = (uses & PAIR) || (is_path && !is_on_graph(guard)) ? event->states : NULL;
     event->nodes = is_path && is_on_graph(guard) ? event->nodes : NULL;
+    const enum ps_order order = guard->planner->order;
+    if ((uses & PARENT) &&
+        (order == PS_ORDER_QUEUE || order == PS_ORDER_STACK || order == PS_ORDER_DEPTH_F)) {
+        event->priority = order == PS_ORDER_QUEUE ? ++guard->pushes : --guard->pushes;
+    }
     if (uses & TEXT) {
         text_copy(guard->text, sizeof guard->text, event->text);
         text_make_printable(guard->text);

@@ -16,6 +16,7 @@ struct guard {
     struct sparse seen;         // a byte for each node that the search has met
     struct node_array parents;  // of the vertices
     struct byte_array proposed; // for each edge, whether it is unchecked
+    double pushes;
     bool out_of_memory;
     char text[96];
 };
@@ -24,8 +25,8 @@ void guard_finish(struct guard *guard);
 // For a new run.
 void guard_reset(struct guard *guard);
 
-// Drops the pointers that the event's kind does not use, and makes its text printable. An event
-// that is refused leaves the guard as it was.
+// Drops the pointers that the event's kind does not use, makes its text printable, and numbers the
+// entries of a queue or a stack. An event that is refused leaves the guard as it was.
 bool guard_event(struct guard *guard, struct ps_event *event, struct error *error);
 
 // What `step` returned.

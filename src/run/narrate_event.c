@@ -2,6 +2,7 @@
 
 #include "run/narrate_task.h"
 #include "run/open_list.h"
+#include "run/plugin.h"
 
 #include <math.h>
 #include <string.h>
@@ -35,16 +36,24 @@ static struct label priority_of(const struct run *run, const struct ps_event *ev
     return narrate_priority(run, event->g, event->h, event->priority);
 }
 
-// How many other nodes were open with the same priority when this one was taken.
-static size_t count_ties(const struct run *run, const struct ps_event *expand) {
+// Of the other nodes that were open when one was taken, by their priority against its.
+struct rivals {
+    size_t tied;
+    size_t lower;
+};
+
+static struct rivals count_rivals(const struct run *run, const struct ps_event *expand) {
     const struct run_state *state = &run->state;
-    size_t ties = 0;
+    struct rivals rivals = {0};
     for (size_t i = 0; i < state->open.count; i++) {
         const struct open_entry *entry = &state->open.items[i];
-        ties += priorities_tie(entry->priority, expand->priority) &&
-                state_node(state, entry->node)->parent != expand->node;
+        const bool ties = priorities_tie(entry->priority, expand->priority);
+        if ((ties || entry->priority < expand->priority) &&
+            state_node(state, entry->node)->parent != expand->node) {
+            ++*(ties ? &rivals.tied : &rivals.lower);
+        }
     }
-    return ties;
+    return rivals;
 }
 
 void say_expansion(const struct run *run, const struct ps_event *event, struct sentence *out) {
@@ -54,11 +63,18 @@ void say_expansion(const struct run *run, const struct ps_event *event, struct s
             priority_of(run, event).text, is_queue ? "front" : "top", run_open_name(run));
         return;
     }
+    const struct rivals rivals = count_rivals(run, event);
+    // A plug-in's word is not taken for it.
+    if (rivals.lower > 0 && (run->choice.planner->traits & TRAIT_GUARDED)) {
+        SAY(out, "Expanded %s, with %s, although %s lower. ", NAME(event->node),
+            priority_of(run, event).text,
+            number_of(rivals.lower, "open node is", "open nodes are").text);
+        return;
+    }
     SAY(out, "Expanded %s: its %s was the lowest in the open list", NAME(event->node),
         priority_of(run, event).text);
-    const size_t ties = count_ties(run, event);
-    if (ties > 0) {
-        SAY(out, ", tied with %s", number_of(ties, "other", "others").text);
+    if (rivals.tied > 0) {
+        SAY(out, ", tied with %s", number_of(rivals.tied, "other", "others").text);
     }
     SAY(out, ". ");
 }

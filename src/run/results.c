@@ -3,8 +3,8 @@
 #include "base/number.h"
 
 #include <stdlib.h>
-const char *const measure_names[MEASURES] = {"cost",  "seconds",  "collision_checks",
-                                             "steps", "expanded", "nodes"};
+const char *const measure_names[MEASURES] = {"cost",     "seconds", "collision_checks",   "steps",
+                                             "expanded", "nodes",   "colliding_stretches"};
 
 size_t results_count(const struct results *results) {
     return results->planner_count * results->queries * results->seeds;
@@ -72,6 +72,10 @@ bool results_summarise(const struct results *results, size_t planner, struct sum
         }
         *(measure == MEASURE_COST ? &summary->solved : &summary->runs) = values.count;
         summary->measures[measure] = spread_of(&values);
+    }
+    summary->collided = 0;
+    for (size_t i = planner * each; i < (planner + 1) * each; i++) {
+        summary->collided += results->trials[i].measures[MEASURE_COLLISIONS] > 0;
     }
     free(values.items);
     return true;

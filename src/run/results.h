@@ -24,6 +24,7 @@ enum measure {
     MEASURE_STEPS,
     MEASURE_EXPANDED,
     MEASURE_NODES,
+    MEASURE_COLLISIONS,
     MEASURES
 };
 
@@ -65,6 +66,7 @@ struct spread {
 struct summary {
     size_t runs;
     size_t solved;
+    size_t collided; // of those, with a path that meets an obstacle
     struct spread measures[MEASURES];
 };
 

@@ -39,6 +39,7 @@ static void take_result(struct trial *trial, const struct solver *solver) {
                      [MEASURE_CHECKS] = (double)solver->offer.as_space.checks,
                      [MEASURE_STEPS] = (double)solver->steps,
                      [MEASURE_EXPANDED] = (double)counts[PS_EVENT_EXPAND],
+                     [MEASURE_COLLISIONS] = solver->route.collisions,
                      [MEASURE_NODES] = (double)counts_nodes(counts)}};
     for (size_t i = 0; i < solver->milestones.count; i++) {
         const struct milestone *path = &solver->milestones.items[i];

@@ -1,5 +1,6 @@
 """Plug-ins, and the check command. The faulty ones are the worked examples with one mistake each."""
 
+import json
 import re
 import subprocess
 
@@ -41,6 +42,11 @@ class Loading(Case):
             self.assertEqual((result["status"], result["collides"]), ("solved", False))
         summary = self.json("bench", "town", *plugin, "--seeds", 6)["planners"][0]
         self.assertEqual((summary["planner"], summary["solved"]), ("my-rrt", 6))
+
+    def test_a_bench_tells_of_paths_that_collide(self):
+        result = self.call("bench", "lessons/edge-check", "--seeds", 5, "--json")
+        self.assertEqual([summary["collided"] for summary in json.loads(result.stdout)["planners"]], [0, 5])
+        self.assertIn("5 of the paths of rrt:range=20,edge-check=steps,check-step=8 meet an obstacle", result.stderr)
 
     def test_a_scene_names_a_plugin_but_never_loads_one(self):
         marker = ("static void *create(", '#include <stdio.h>\n__attribute__((constructor)) static void mark(void) '
@@ -128,7 +134,9 @@ class Check(Case):
 
     def test_the_examples_pass(self):
         for example in ["astar", "rrt"]:
-            self.assertRegex(self.call("check", "--plugin", self.build(example)).stdout, r"passed (\d\d) of \1 checks")
+            report = self.call("check", "--plugin", self.build(example)).stdout
+            self.assertRegex(report, r"passed (\d\d) of \1 checks")
+            self.assertNotIn("does not always expand", report)
         self.assertEqual(self.files(), ["mine.c", "mine.so"])
 
     def test_built_in_planners_pass(self):
@@ -163,7 +171,17 @@ class Check(Case):
 
     def test_stopping_near_the_goal(self):
         failed = self.failures_of("rrt", ("problem->goal) == 0", "problem->goal) < self->range"))
-        self.assertIn("not at the goal", failed["plain-sight"]["cause"])
+        self.assertIn("not at the goal", failed["reports"]["cause"])
+        self.assertEqual(list(failed), ["reports"], "one mistake is reported once")
+
+    def test_a_sampler_that_claims_there_is_no_path(self):
+        self.assertIn("returns PS_GAVE_UP", self.failures_of("rrt", ("return PS_GAVE_UP;", "return PS_NO_PATH;"))["needle"]["cause"])
+
+    def test_taking_the_highest_f(self):
+        plugin = ["--plugin", self.build("astar", ("gap < 0", "gap > 0"), (".value = self->weight);", ".value = 0);"))]
+        self.assertIn("does not always expand", self.call("check", *plugin).stdout)
+        self.call("record", "trap", *plugin, "--step", 2, "--show", "sentence", "-o", "a.svg")
+        self.assertIn("although 6 open nodes are lower", (self.folder / "a.svg").read_text())
 
     def test_stale_costs(self):
         stale = (".g = vertex->cost", ".g = vertex->cost + (parent > 1)")
@@ -197,6 +215,10 @@ class Check(Case):
         failed = self.failures_of("astar", ("return PS_NO_PATH;", "for (;;) {}"), options=["--timeout", 2])
         self.assertEqual(list(failed), ["ends"])
         self.assertIn(self.json("info", failed["ends"]["scene"], "--plugin", "mine.so")["blocked"], (1, 2))
+        with subprocess.Popen([support.PATHSCOPE, "record", failed["ends"]["scene"], "--plugin", "mine.so", "-o", "a.png"], cwd=self.folder) as hung:
+            self.assertRaises(subprocess.TimeoutExpired, hung.wait, 1)
+            hung.terminate()
+            self.assertLess(hung.wait(60), 0)
 
     def test_the_report_gives_a_command_that_opens_the_scene(self):
         self.build("astar", ("return PS_NO_PATH;", "return PS_SOLVED;"), name="it's.so")

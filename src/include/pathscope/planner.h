@@ -43,7 +43,8 @@ enum ps_needs {
     PS_NEEDS_CORNERS, // a space that has them
 };
 
-// What a search's priority stands for; sentences and tables are worded by it.
+// What a search's priority stands for; sentences and tables are worded by it. For a queue or a
+// stack, g is the depth, and Pathscope gives a plug-in's nodes their priorities.
 enum ps_order {
     PS_ORDER_F, // g + weight * h
     PS_ORDER_G,
