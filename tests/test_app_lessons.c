@@ -68,13 +68,19 @@ TEST(captions_give_way_when_the_scene_changes) {
     assert_int_equal(step(&driver), 0);
 
     click_on_map(&driver, 0, 0);
-    assert_true(shows(&driver, "Start again") && !shows(&driver, "Next"));
+    assert_true(shows(&driver, "Start again") && shows(&driver, "Next lesson"));
     press_key(&driver, WITH_CTRL | 'z');
     assert_true(shows(&driver, "Next"));
     type_text(&driver, "2");
     click_control(&driver, "Start again");
     click_control(&driver, "Don't save");
     assert_true(shows(&driver, "Next"));
+
+    // The thing to try stays, whatever is then done with the clock.
+    press_key(&driver, KEY_END);
+    press_key(&driver, KEY_ENTER);
+    type_text(&driver, "r");
+    assert_true(shows(&driver, "Next lesson"));
 
     click_control(&driver, "Close the lesson");
     type_text(&driver, " ");

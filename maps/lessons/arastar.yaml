@@ -24,5 +24,5 @@ lesson:
         The last pass proves 333.6 optimal. That took 20,694 expansions in all, against 13,287 for plain
         A*, but there was a path to follow after 4,648.
   try: >
-    Under More settings, give it a budget of expansions. It stops with the best path so far, and says
+    Give it a budget with the Expansions slider. It stops with the best path so far, and says
     how good that is proven to be.

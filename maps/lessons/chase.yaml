@@ -10,15 +10,15 @@ lesson:
     - step: 0
       text: >
         The target flees. Each turn the robot plans to where the target is now, makes one move, and
-        throws the plan away. It has 60 expansions a move.
+        plans again. It has 60 expansions a move.
     - step: 1
       text: >
         ARA* always finishes its first pass, and this one took 266 expansions to get round the trap. For
         each whole budget overrun, the target gets an extra move.
     - step: end
       text: >
-        Caught after 41 moves. The nearer the robot came, the less there was to search, and the more
-        of its budget went into a better plan.
+        Caught after 41 moves. Its hasty plans zigzag, but the target ran out of room. The last search
+        took just 2 expansions.
   try: >
     In the World tab, have the target dragged, press Play, and steer it yourself. How long can you stay
     free?

@@ -19,7 +19,7 @@ lesson:
     - step: end
       text: >
         Shortcuts have cut the cost to 232.4. They tighten a path, but seldom move it to the other side
-        of an obstacle. A point would need only 142.7.
+        of an obstacle. The disc's shortest path costs 148.7.
   try: >
     In the World tab, move the Radius slider and watch the gaps close. What is the largest disc that
     still gets through?

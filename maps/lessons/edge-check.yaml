@@ -17,12 +17,12 @@ lesson:
         apart, and these walls are 2 thick.
     - step: 14
       text: >
-        The right is done already, with a path of cost 153.3 that goes through 3 walls. Its own check saw
+        The right is done already, with a path of cost 153.35 that goes through 3 walls. Its own check saw
         nothing. Pathscope verifies every path, and marks the stretches that collide.
     - step: end
       text: >
-        The exact check took 354 samples to find a real path, of cost 376.4. A check that misses makes
+        The exact check took 354 samples to find a real path, of cost 376.44. A check that misses makes
         a planner look both faster and better.
   try: >
-    Press Edit on the right, and under More settings lower the check step until the path is sound. Then
+    Press Edit on the right, scroll down to More settings, and lower the check step until the path is sound. Then
     press Another seed a few times.

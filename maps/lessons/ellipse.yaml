@@ -9,7 +9,7 @@ lesson:
   captions:
     - step: 0
       text: >
-        Until there is a path, informed RRT* is just RRT*: the two trees are the same.
+        Until there is a path, informed RRT* is just RRT*: the two trees will grow alike.
     - step: 23
       text: >
         The first path costs 332.2. A cheaper one can only pass through places whose distances to the start
@@ -20,7 +20,7 @@ lesson:
         shrinks with each better path, and vertices outside it are pruned.
     - step: end
       text: >
-        After 2,000 samples each, the costs are 278.2 and 275.6. The shortest path costs 274.2.
+        After 2,000 samples each, the costs are 278.25 and 275.59. The shortest path costs 274.17.
   try: >
-    Drag the start and the goal into opposite corners. The ellipse then covers most of the map: is
-    anything left of the advantage?
+    Draw a wall between the start and the goal, from the top nearly to the bottom. The long way round
+    makes the ellipse large: how much is left of the advantage?

@@ -25,5 +25,5 @@ lesson:
         The goal is expanded after 48 steps, at a cost of 17. No open cell has a lower f, and h never
         guesses too high, so no path is cheaper. The arrows lead back to the start.
   try: >
-    Press Reset, choose Predict, and click the cell that you think comes next. Then erase a cell of the
-    wall with the right button, and see what changes.
+    Press Reset and choose Predict. Click S, and then each cell that you think comes next. Afterwards press
+    End, erase a cell of the wall with the right button, and see what changes.

@@ -25,4 +25,4 @@ lesson:
         admissible heuristic changes the work, and never the cost.
   try: >
     Press Edit on one of them and choose Manhattan. It needs only 368 expansions, but with diagonal moves
-    it guesses too high, so nothing is proven. The crosses show where.
+    it guesses too high, so nothing is proven. The map is tinted where it does.

@@ -17,7 +17,7 @@ lesson:
         so more samples would not straighten this path.
     - step: 1000
       text: >
-        RRT* goes on. As the tree fills in, rewiring turns its branches into nearly straight rays from
+        RRT* goes on. As the tree fills in, rewiring slowly straightens its branches into rays from
         the start.
     - step: end
       text: >

@@ -13,7 +13,8 @@ lesson:
         in a straight line. So far it pays no attention to the start or the goal.
     - step: 120
       text: >
-        Each colour is one connected component. Rooms soon join up inside, but a doorway needs two samples
+        Vertices that are connected share a colour, and the largest group is blue. Rooms soon join up inside,
+        but a doorway needs two samples
         that see each other through it.
     - step: 484
       text: >
@@ -23,5 +24,5 @@ lesson:
       text: >
         A* found a path of cost 330.7 in 83 expansions. On the grid of the same map it needs 13,287.
   try: >
-    Drag the goal from room to room. The roadmap stays, and only the search runs again. Is there a room
-    that it never reached?
+    Drag the goal from room to room. The roadmap stays, and only the search runs again. Find a room that
+    it had not reached: there it has to sample on.

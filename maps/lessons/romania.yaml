@@ -24,4 +24,4 @@ lesson:
         And so it did. Bucharest got Pitesti as its parent, and was then expanded at a cost of 418. A*
         stops when it expands the goal, not when it first sees it.
   try: >
-    Choose Greedy best-first under More. It needs only 4 expansions, and takes the road that costs 450.
+    Choose Greedy best-first under More, and press End. It needs only 4 expansions, and takes the road that costs 450.

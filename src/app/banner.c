@@ -4,7 +4,7 @@
 #include "app/panels.h"
 
 static struct rect card_at(const struct app *app, struct rect rect, double width, double height) {
-    const double top = app->presenting ? 12 : TOP_BAR_HEIGHT + 12;
+    const double top = app->dialog == DIALOG_NONE ? app->notice_top : TOP_BAR_HEIGHT + 12;
     return (struct rect){rect_centre(rect).x - width / 2, top + (app->capture.recorder ? 52 : 0),
                          width, height};
 }

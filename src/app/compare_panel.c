@@ -22,11 +22,14 @@ static struct label measure_of(const struct lanes *lanes, size_t lane, enum row 
         lanes->scene->world.grid.terrain_count > 0 || isinf(lanes_shared_optimum(lanes))
             ? lanes_optimum(lanes, lane)
             : lanes_shared_optimum(lanes);
+    if (has_path && run->state.route.collisions > 0 && measure <= ROW_EXCESS) {
+        return measure == ROW_COST ? number_text(run->state.route.cost, 2)
+                                   : label_format("collides");
+    }
     if (measure == ROW_COST && (has_path || run_is_over(run))) {
         return run_cost_text(run);
     }
-    if (measure == ROW_EXCESS && has_path && run->state.route.collisions == 0 &&
-        isfinite(optimum)) {
+    if (measure == ROW_EXCESS && has_path && isfinite(optimum)) {
         return label_format("%.1f %%",
                             optimum > 0 ? fmax(0, 100 * (run->state.route.cost / optimum - 1)) : 0);
     }
@@ -52,17 +55,19 @@ static void paint_cell(struct app *app, struct rect cell, struct type type, cons
 // The planner, over the values that tell it from the others.
 static void paint_header(struct app *app, struct rect cell, size_t lane) {
     const char *name = app->scene.planners[lane].planner->title;
-    const struct label title = scene_planner_title(&app->scene, lane);
-    const char *last_word = strrchr(title.text, ' ');
+    const struct label tag = scene_planner_tag(&app->scene, lane);
     const struct type type = bold(12.5, app->theme.series[lane]);
-    if (!last_word || type_width(app->ui.canvas, type, title.text) < cell.width - 5) {
-        paint_cell(app, cell, type, title.text);
-        return;
+    const char *gap = name + strcspn(name, " -");
+    if (*tag.text) {
+        paint_cell(app, rect_cut_bottom(&cell, 17), type, tag.text);
+        paint_cell(app, rect_cut_bottom(&cell, 14), type, name);
+    } else if (*gap && type_width(app->ui.canvas, type, name) > cell.width - 5) {
+        paint_cell(app, rect_cut_bottom(&cell, 17), type, gap + 1);
+        paint_cell(app, rect_cut_bottom(&cell, 14), type,
+                   label_format("%.*s", (int)(gap - name) + (*gap == '-'), name).text);
+    } else {
+        paint_cell(app, cell, type, name);
     }
-    paint_cell(app, rect_cut_bottom(&cell, 17), type, last_word + 1);
-    paint_cell(
-        app, rect_cut_bottom(&cell, 14), type,
-        label_format("%.*s", min_int((int)strlen(name), (int)(last_word - title.text)), name).text);
 }
 
 static bool applies(const struct lanes *lanes, enum row measure) {

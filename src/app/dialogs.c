@@ -62,7 +62,7 @@ void unsaved_dialog(struct app *app) {
     struct rect column = dialog_begin(app, "Save your changes?", 460, 180, &closed);
     struct rect row = rect_cut_bottom(&column, BUTTON_HEIGHT);
     text_append(text, sizeof text, "The changes to “%s” will be lost if you %s without saving.",
-                app->scene.title, app->intent.quit ? "quit" : "go on to another map");
+                app->scene.title, app->intent.quit ? "quit" : "go on");
     type_block(app->ui.canvas, rect_inset(column, 0, 4), regular(14, app->theme.text), text);
     if (dialog_button(app, &row, "Save", true)) {
         files_save(app);

@@ -30,11 +30,15 @@ struct change *edit_begin_planners(struct app *app) {
 }
 
 static void drop_buried_markers(struct app *app) {
+    int dropped = 0;
     for (enum end end = END_START; end < END_COUNT; end++) {
         struct marker *marker = &app->scene.query.ends[end];
         if (marker->placed && !world_state_is_free(&app->scene.world, marker->state)) {
             marker->placed = false;
-            app_tell(app, "The %s is no longer on free ground; click to place it again.",
+            app_tell(app,
+                     dropped++ ? "The start and the %s are no longer on free ground; click to "
+                                 "place them again."
+                               : "The %s is no longer on free ground; click to place it again.",
                      end_names[end]);
         }
     }

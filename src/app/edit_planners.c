@@ -88,6 +88,8 @@ void edit_keep_only_lead(struct app *app) {
 void edit_suit_planners(struct app *app) {
     struct error ignored;
     if (!world_suits_task(&app->scene.world, app->scene.task.kind)) {
+        app_tell(app, "A %s is not for this robot or world, so the task is now a plain path.",
+                 task_names[app->scene.task.kind]);
         task_finish(&app->scene.task);
         app->scene.task = task_default();
     }

@@ -59,8 +59,7 @@ void files_adopt(struct app *app, struct document *document, const char *path) {
     }
     app->gesture = (struct gesture){0};
     app->player.lead = 0;
-    app->player.skips_lesson = false;
-    app->has_read_captions = false;
+    app->player.page = PAGE_CAPTIONS;
     app->inspects_lane = false;
     app->edits_lane = false;
     app->planner_scroll.offset = 0;

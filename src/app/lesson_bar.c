@@ -9,7 +9,7 @@
 enum { HEIGHT = 80, BUTTONS_WIDTH = 124 };
 
 static bool has_bar(const struct app *app) {
-    return app->scene.lesson.count > 0 && !app->player.skips_lesson;
+    return app->scene.lesson.count > 0 && app->player.page != PAGE_NONE;
 }
 
 static size_t reached(const struct app *app) {
@@ -18,8 +18,7 @@ static size_t reached(const struct app *app) {
 }
 
 static bool shows_exercise(const struct app *app) {
-    const struct lesson *lesson = &app->scene.lesson;
-    return lesson->is_outdated || (app->has_read_captions && reached(app) == lesson->count);
+    return app->scene.lesson.is_outdated || app->player.page == PAGE_EXERCISE;
 }
 
 // The index of the bundled lesson after this one, or 0.
@@ -42,10 +41,11 @@ static bool is_on_last_page(const struct app *app) {
 static void go_on(struct app *app) {
     const struct lesson *lesson = &app->scene.lesson;
     const size_t count = reached(app);
-    app->has_read_captions = count == lesson->count;
-    if (count < lesson->count && app->player.playing) {
+    if (count == lesson->count || shows_exercise(app)) {
+        app->player.page = *lesson->exercise ? PAGE_EXERCISE : PAGE_CAPTIONS;
+    } else if (app->player.playing) {
         app_go_to_step(app, lesson->captions[count].step);
-    } else if (count < lesson->count) {
+    } else {
         action_run(app, ACTION_PLAY);
     }
 }
@@ -58,7 +58,7 @@ static void go_back(struct app *app) {
     if (!shows_exercise(app)) {
         app_go_to_step(app, before > 0 ? app->scene.lesson.captions[before - 1].step : 0);
     }
-    app->has_read_captions = false;
+    app->player.page = PAGE_CAPTIONS;
 }
 
 void lesson_turn(struct app *app, int direction) {
@@ -70,18 +70,17 @@ void lesson_turn(struct app *app, int direction) {
 static void buttons(struct app *app, struct rect row) {
     struct ui *ui = &app->ui;
     struct error error;
-    if (app->scene.lesson.is_outdated) {
-        if (ui_button(ui, row, "Start again",
-                      "The captions are about the scene as it was; open it again",
-                      *app->origin.name.text ? LOOK_PLAIN : LOOK_DISABLED) &&
-            !files_open(app, app->origin.name.text, &error)) {
-            app_complain(app, &error);
+    const struct rect back = rect_cut_left(&row, 26);
+    if (!app->scene.lesson.is_outdated) {
+        if (ui_icon_button(ui, back, action_specs[ACTION_PREVIOUS_CAPTION].label, ICON_LEFT,
+                           action_tip(ACTION_PREVIOUS_CAPTION).text, LOOK_PLAIN)) {
+            app->action = ACTION_PREVIOUS_CAPTION;
         }
-        return;
-    }
-    if (ui_icon_button(ui, rect_cut_left(&row, 26), action_specs[ACTION_PREVIOUS_CAPTION].label,
-                       ICON_LEFT, action_tip(ACTION_PREVIOUS_CAPTION).text, LOOK_PLAIN)) {
-        app->action = ACTION_PREVIOUS_CAPTION;
+    } else if (ui_icon_button(ui, back, "Start again", ICON_MARK_LEFT,
+                              "Start the lesson again, with the scene as it was",
+                              *app->origin.name.text ? LOOK_PLAIN : LOOK_DISABLED) &&
+               !files_open(app, app->origin.name.text, &error)) {
+        app_complain(app, &error);
     }
     rect_cut_left(&row, 4);
     if (is_on_last_page(app) && next_lesson(app) > 0) {
@@ -128,5 +127,5 @@ void lesson_bar(struct app *app, struct rect *stage) {
               : lesson->is_outdated                    ? "LESSON"
                                     : label_format("%zu OF %zu", reached(app), lesson->count).text);
     buttons(app, rect_cut_bottom(&side, 29));
-    app->player.skips_lesson |= is_closed;
+    app->player.page = is_closed ? PAGE_NONE : app->player.page;
 }

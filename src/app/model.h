@@ -217,9 +217,10 @@ struct app {
     ps_node map_hovered;
     ps_node table_hovered;
     struct quiz quiz;
-    bool has_read_captions; // and has gone on to the lesson's thing to try
+
     struct seed_study study;
     struct message message;
+    double notice_top; // below the strips over the map
 
     bool edits_lane;    // while comparing, the planner panel is open
     bool inspects_lane; // and the inspector stands in for the comparison

@@ -120,7 +120,8 @@ void planner_panel(struct app *app, struct rect rect) {
     canvas_fill(ui->canvas, rect, app->theme.panel);
     canvas_fill(ui->canvas, rect_cut_right(&rect, 1), app->theme.rule);
     static const char *const tabs[] = {"Planner", "Layers", "World", NULL};
-    struct rect bar = rect_inset(rect_cut_top(&rect, 38), PANEL_PADDING - 7, 0);
+    struct rect bar =
+        rect_inset(rect_cut_top(&rect, 38), app_is_comparing(app) ? 5 : PANEL_PADDING - 7, 0);
     rect_cut_top(&bar, 11);
     if (app_is_comparing(app) && ui_icon_button(ui, rect_cut_right(&bar, 22), "Close the panel",
                                                 ICON_CLOSE, "Close this panel", LOOK_QUIET)) {

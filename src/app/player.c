@@ -109,8 +109,8 @@ static void play_on(struct player *self, uint64_t steps) {
     const struct lesson *lesson = &self->lanes.scene->lesson;
     const uint64_t now = lanes_step(&self->lanes);
     const size_t next = lesson_reached(lesson, now, LAST_STEP);
-    const bool pauses = !self->skips_lesson && !lesson->is_outdated && next < lesson->count &&
-                        lesson->captions[next].step <= now + steps;
+    const bool pauses = self->page == PAGE_CAPTIONS && !lesson->is_outdated &&
+                        next < lesson->count && lesson->captions[next].step <= now + steps;
     self->target = whole_step(pauses ? lesson->captions[next].step : now + steps);
     self->playing = !pauses;
 }

@@ -19,6 +19,9 @@ enum restart {
     RESTART_REWOUND,  // begin again
 };
 
+// What the lesson's strip shows. Playing pauses at each caption, while they are shown.
+enum lesson_page { PAGE_CAPTIONS, PAGE_EXERCISE, PAGE_NONE };
+
 // Starts zeroed.
 struct player {
     struct lanes lanes;
@@ -33,7 +36,7 @@ struct player {
     ps_node wanted;
     bool errand_failed; // until someone has told the user
     bool is_idle;
-    bool skips_lesson;     // otherwise, playing pauses at each caption
+    enum lesson_page page;
     uint32_t moves_before; // while getting back to its place
 };
 

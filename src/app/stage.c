@@ -117,6 +117,7 @@ static void lane_cards(struct app *app, struct rect rect) {
 }
 
 static void maps_and_words(struct app *app, struct rect rect, double caption_size) {
+    app->notice_top = rect.y + 12 + (app_is_comparing(app) ? HEADING_HEIGHT + 4 : 0);
     if (app_is_comparing(app)) {
         const struct rect legend = rect_cut_bottom(&rect, LEGEND_HEIGHT);
         rect_cut_top(&rect, GAP);

@@ -125,7 +125,8 @@ static void ask_about(struct app *app, size_t lane, ps_node node) {
         app_tell(app, "%s expands no nodes; the marks on the timeline jump to each better path.",
                  run->choice.planner->title);
     } else if (node == PS_NO_NODE) {
-        app_tell(app, "Click a %s.", run ? run_node_word(run) : "cell");
+        app_tell(app, "Click a %s.",
+                 run && !run_is_on_cells(run) ? run_node_word(run) : "free cell");
     } else {
         player_run_to(&app->player, node);
     }

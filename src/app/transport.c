@@ -128,7 +128,8 @@ static const char *hint(const struct app *app) {
         [TOOL_START] = "Click to place the start.",
         [TOOL_GOAL] = "Click to place the goal.",
         [TOOL_BRUSH] = "Drag to draw walls, right-drag to erase. Drag S or G to move them.",
-        [TOOL_MOVE] = "Drag an obstacle or its handles, S or G. Right-click to remove one.",
+        [TOOL_MOVE] =
+            "Drag an obstacle, a handle, S or G, or the ground to pan. Right-click removes one.",
         [TOOL_STOP] = "Click to add a stop, or click one to remove it.",
         [TOOL_NODE] = "Click to add a node.",
         [TOOL_EDGE] = "Drag from one node to another.",

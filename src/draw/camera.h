@@ -5,7 +5,12 @@
 #include "run/scene.h"
 
 // The sizes of cell, in canvas units, from which more is drawn in each.
-enum { SMALLEST_WITH_ARROWS = 12, SMALLEST_WITH_NUMBERS = 24, SMALLEST_WITH_SUMS = 36 };
+enum {
+    SMALLEST_WITH_ARROWS = 12,
+    SMALLEST_WITH_CROSSES = 20,
+    SMALLEST_WITH_NUMBERS = 24,
+    SMALLEST_WITH_SUMS = 36
+};
 
 struct camera {
     struct rect area;

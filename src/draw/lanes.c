@@ -251,12 +251,24 @@ void lanes_paint_heading(const struct lanes *lanes, size_t index, struct canvas 
                 theme->series[index]);
     rect_cut_left(&box, size * 0.45);
     if (run && (run->state.route.length > 0 || run_is_over(run))) {
-        const struct label cost = label_format("%s%s", run->state.route.length > 0 ? "cost " : "",
-                                               run_cost_text(run).text);
+        const struct label cost = label_format(
+            "%s%s", run->state.route.length > 0 && box.width > 17 * size ? "cost " : "",
+            run_cost_text(run).text);
         const struct type type = bold(size * 0.92, theme->path);
         type_line(canvas, rect_cut_right(&box, type_width(canvas, type, cost.text) + 8),
                   ALIGN_RIGHT, type, cost.text);
     }
-    type_line(canvas, box, ALIGN_LEFT, bold(size, theme->text),
-              scene_planner_title(lanes->scene, index).text);
+    struct label title = scene_planner_title(lanes->scene, index);
+    const struct label tag = scene_planner_tag(lanes->scene, index);
+    const char *name = lanes->scene->planners[index].planner->title;
+    // Short of room, it keeps what tells it from the others.
+    if (type_width(canvas, bold(0.85 * size, 0), title.text) > box.width) {
+        title = label_format("%.45s%s%.45s", name, *tag.text ? ", " : "", tag.text);
+        title = *tag.text && type_width(canvas, bold(0.75 * size, 0), title.text) > box.width
+                    ? tag
+                    : title;
+    }
+    struct type type = type_fit(canvas, bold(size, theme->text), title.text, box.width);
+    type.size = fmax(type.size, 0.75 * size);
+    type_line(canvas, box, ALIGN_LEFT, type, title.text);
 }

@@ -200,7 +200,12 @@ void legend_keep_shown(struct legend *legend, struct layers layers, double cell_
             (gives_way_to_heat && layers_heat_map(layers) != LAYER_COUNT) ||
             (layer == LAYER_FAULTS && !has_faults);
         if (layer == LAYER_COUNT || (layers_have(layers, layer) && !is_hidden)) {
-            legend->entries[kept++] = legend->entries[i];
+            struct legend_entry entry = legend->entries[i];
+            if (layer == LAYER_FAULTS && cell_size < SMALLEST_WITH_CROSSES) {
+                entry.colour = colour_fade(entry.colour, entry.swatch == SWATCH_CROSS ? 0.3 : 0.12);
+                entry.swatch = SWATCH_SQUARE;
+            }
+            legend->entries[kept++] = entry;
         }
     }
     legend->count = kept;

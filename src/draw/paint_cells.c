@@ -236,7 +236,7 @@ void paint_faults(const struct painter *painter) {
         return;
     }
     const struct cell_field field = painter_field(painter);
-    if (field.cell_size < 20) {
+    if (field.cell_size < SMALLEST_WITH_CROSSES) {
         const rgba palette[256] = {NO_COLOUR, colour_fade(colour, 0.22), colour_fade(colour, 0.08),
                                    colour_fade(colour, 0.22)};
         paint_field(painter, palette, read_faults);

@@ -32,17 +32,16 @@ static void paint_label(const struct painter *painter, struct branch branch, dou
     const struct label place = world_has_roads(&run->scene->world)
                                    ? scene_tour_name(run->scene, branch.at)
                                    : label_format(branch.at ? "%u" : "S", branch.at);
-    const char *third = place.text;
-    for (int i = 0; i < 3 && *third; i++) {
-        text_next_character(&third);
+    const struct rect box =
+        rect_around(anchor, fmin(120, column * 0.68), clamp_real(branch.room.height - 1, 13, 20));
+    // As much of the name as there is room for, and at least three letters.
+    const char *end = place.text;
+    for (int i = 0; *end && (i < 3 || i + 7 < box.width / (0.38 * box.height)); i++) {
+        text_next_character(&end);
     }
     const struct label text = label_format(
-        "%.*s%s%.40s", (int)(third - place.text), place.text, decision->is_made ? ": " : "",
-        !decision->is_made            ? ""
-        : isinf(decision->cost_to_go) ? "∞"
-                                      : number_text(decision->cost_to_go, 1).text);
-    const struct rect box =
-        rect_around(anchor, fmin(76, column * 0.68), clamp_real(branch.room.height - 1, 13, 20));
+        "%.*s%s%.40s", (int)(end - place.text), place.text, decision->is_made ? ": " : "",
+        decision->is_made ? number_text(decision->cost_to_go, 1).text : "");
     canvas_card(painter->canvas, box, 4, fill,
                 branch.is_best ? painter->theme->path : colour_fade(painter->theme->muted, 0.5));
     type_line(painter->canvas, box, ALIGN_CENTRE,

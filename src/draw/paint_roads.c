@@ -51,7 +51,7 @@ static void paint_edges(const struct painter *painter) {
 }
 
 // Above, below, right or left: whichever is furthest from all its edges.
-static struct point clearest_side(const struct roads *roads, ps_node node) {
+static struct point clearest_side(const struct roads *roads, ps_node node, double reach) {
     static const struct point sides[] = {{0, -1}, {0, 1}, {1, 0}, {-1, 0}};
     const struct point at = roads->places.items[node].at;
     size_t best = 0;
@@ -65,6 +65,13 @@ static struct point clearest_side(const struct roads *roads, ps_node node) {
                 fmax(crowding, (sides[i].x * (other.x - at.x) + sides[i].y * (other.y - at.y)) /
                                    point_distance(at, other));
         }
+        // It must not be taken for the name of a node close by.
+        for (ps_node other = 0; other < roads->places.count && roads->places.count <= 200;
+             other++) {
+            const struct point beside = {at.x + sides[i].x * reach, at.y + sides[i].y * reach};
+            crowding +=
+                other != node && point_distance(roads->places.items[other].at, beside) < reach;
+        }
         // A name reaches further to the side than up or down.
         crowding += 0.3 * fabs(sides[i].x);
         best = crowding < least ? i : best;
@@ -77,7 +84,8 @@ static struct point clearest_side(const struct roads *roads, ps_node node) {
 static void paint_words(const struct painter *painter, ps_node node) {
     const struct roads *roads = &painter->input->scene->world.roads;
     const struct run *run = painter->run;
-    const struct point side = clearest_side(roads, node);
+    const struct point side =
+        clearest_side(roads, node, 2 * place_radius(painter) / painter->camera->scale);
     const struct type type =
         bold(clamp_real(place_radius(painter) * 1.3, 8, 13), painter->theme->text);
     const bool tree_has_them =
@@ -94,9 +102,16 @@ static void paint_words(const struct painter *painter, ps_node node) {
     const double extra = *numbers.text ? type.size / 2 + 1 : 0;
     const double width = fmax(type_width(painter->canvas, type, name),
                               type_width(painter->canvas, type, numbers.text));
-    const struct point centre = {centre_of(painter, node).x + side.x * (gap + 2 + width / 2),
-                                 centre_of(painter, node).y +
-                                     side.y * (gap + type.size / 2 + extra)};
+    struct point centre = {centre_of(painter, node).x + side.x * (gap + 2 + width / 2),
+                           centre_of(painter, node).y + side.y * (gap + type.size / 2 + extra)};
+    // A name that would be cut off at the side goes above its node.
+    const struct rect clip = painter->canvas->clip;
+    if (rect_contains(clip, centre_of(painter, node)) &&
+        (centre.x - width / 2 < clip.x || centre.x + width / 2 > clip.x + clip.width)) {
+        centre = (struct point){
+            clamp_real(centre.x, clip.x + width / 2 + 2, clip.x + clip.width - width / 2 - 2),
+            side.y != 0 ? centre.y : centre.y - gap - type.size / 2 - extra};
+    }
     paint_tag(painter, (struct point){centre.x, centre.y - extra}, type, name);
     if (*numbers.text) {
         paint_tag(painter, (struct point){centre.x, centre.y + extra},

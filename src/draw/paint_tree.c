@@ -26,7 +26,8 @@ struct rect paint_side_frame(const struct painter *painter, const char *title) {
 
 static void paint_line_of_card(const struct painter *painter, struct rect row, enum typeface face,
                                const char *text) {
-    const struct type type = {face, floor(row.height * 0.78), painter->theme->text};
+    const struct type type = {face, fmax(floor(row.height * 0.78), fmin(9, row.height * 0.92)),
+                              painter->theme->text};
     type_line(painter->canvas, row, ALIGN_CENTRE,
               type_fit(painter->canvas, type, text, row.width - 3), text);
 }

@@ -108,29 +108,54 @@ struct facts run_weights(const struct run *run) {
     return facts;
 }
 
+static bool has_twin(const struct scene *scene, size_t index) {
+    bool has_one = false;
+    for (size_t i = 0; i < scene->planner_count; i++) {
+        has_one |= i != index && scene->planners[i].planner == scene->planners[index].planner;
+    }
+    return has_one;
+}
+
+static bool twins_differ(const struct scene *scene, size_t index, size_t param, const char *value) {
+    bool differ = false;
+    for (size_t i = 0; i < scene->planner_count; i++) {
+        char other[CHOICE_TEXT_SIZE];
+        if (scene->planners[i].planner == scene->planners[index].planner) {
+            choice_value_text(&scene->planners[i], param, other, sizeof other);
+            differ |= strcmp(value, other) != 0;
+        }
+    }
+    return differ;
+}
+
 struct label scene_planner_title(const struct scene *scene, size_t index) {
     const struct choice *choice = &scene->planners[index];
     struct label title = label_format("%s", choice->planner->title);
-
-    size_t twins = 0;
-    for (size_t i = 0; i < scene->planner_count; i++) {
-        twins += scene->planners[i].planner == choice->planner;
-    }
     for (size_t param = 0; param < planner_param_count(choice->planner); param++) {
         char value[CHOICE_TEXT_SIZE];
-        char other[CHOICE_TEXT_SIZE];
         choice_value_text(choice, param, value, sizeof value);
-        bool differs = twins == 1 && !choice_is_default(choice, param);
-        for (size_t i = 0; i < scene->planner_count; i++) {
-            if (scene->planners[i].planner == choice->planner) {
-                choice_value_text(&scene->planners[i], param, other, sizeof other);
-                differs |= strcmp(value, other) != 0;
-            }
-        }
-        if (differs) {
+        if (has_twin(scene, index) ? twins_differ(scene, index, param, value)
+                                   : !choice_is_default(choice, param)) {
             text_append(title.text, sizeof title.text, ", %s %s",
                         choice->planner->params[param].name, value);
         }
     }
     return title;
+}
+
+// By the first setting that differs.
+struct label scene_planner_tag(const struct scene *scene, size_t index) {
+    static const char *const vague[] = {"auto", "yes", "no", NULL};
+    const struct choice *choice = &scene->planners[index];
+    for (size_t i = 0; i < planner_param_count(choice->planner); i++) {
+        const struct ps_param *param = &choice->planner->params[i];
+        char value[CHOICE_TEXT_SIZE];
+        choice_value_text(choice, i, value, sizeof value);
+        if (twins_differ(scene, index, i, value)) {
+            return param_words(param) && text_find_word(vague, value) < 0
+                       ? label_format("%.90s", value)
+                       : label_format("%.40s %.40s", param->name, value);
+        }
+    }
+    return label_format("%s", "");
 }

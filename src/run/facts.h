@@ -25,4 +25,7 @@ struct label run_cost_text(const struct run *run);
 // there are none, from its defaults.
 struct label scene_planner_title(const struct scene *scene, size_t index);
 
+// Just what tells it from others of its kind, in as few words as will do; or nothing.
+struct label scene_planner_tag(const struct scene *scene, size_t index);
+
 #endif

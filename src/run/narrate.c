@@ -48,6 +48,10 @@ static void say_growth(const struct run *run, const struct ps_event *vertex, str
     const size_t edges =
         run_shown_count(run, PS_EVENT_EDGE) + run_shown_count(run, PS_EVENT_CONFIRM);
     const size_t further = run_shown_count(run, PS_EVENT_VERTEX) - 1;
+    if (run->state.progress.step == 0 && further == 1 && !parent) {
+        SAY(out, "One tree begins at the start, and one at the goal. ");
+        return;
+    }
     if (vertex->count > 0 && !state_has_tree(&run->state)) {
         SAY(out, "%s sampler: ", run->state.progress.groups[vertex->count - 1].name);
     }
@@ -58,7 +62,8 @@ static void say_growth(const struct run *run, const struct ps_event *vertex, str
         } else if (run->state.progress.step > 0) {
             SAY(out, ", and linked it to %s in sight", number_of(edges, "vertex", "vertices").text);
         }
-        SAY(out, further > 0 ? "; then %zu more. " : ". ", further);
+        SAY(out, further > 0 ? "; and after it, %s. " : ". ",
+            number_of(further, "more vertex", "more vertices").text);
         return;
     }
     SAY(out, "Added %s at %s, with %s within %s", NAME(vertex->node),

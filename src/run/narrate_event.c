@@ -116,6 +116,17 @@ static void say_comparison(const struct run *run, const struct ps_event *event,
 static void say_path(const struct run *run, const struct ps_event *event, struct sentence *out) {
     const bool first = run->state.progress.counts[PS_EVENT_PATH] == 1;
     SAY(out, "%s %s", first ? "Found a path of cost" : "The best path now costs", NUMBER(event->g));
+    // Where the cost is not the goal's g, it says why.
+    const struct search_node *goal = run_is_on_cells(run) && run_task(run) == TASK_PATH
+                                         ? state_node(&run->state, run->scout->offer.graph->goal)
+                                         : NULL;
+    const bool g_is_cost =
+        goal && run_shows_f(run) && !(run->choice.planner->traits & PS_SEARCHES_BACKWARD);
+    if (g_is_cost && world_uses_lattice(&run->scene->world) && event->g > (double)goal->g + 0.005) {
+        SAY(out, " with the joins to S and G");
+    } else if (g_is_cost && event->g < (double)goal->g * (1 - 1e-6) - 0.005) {
+        SAY(out, " (the goal's g lags behind)");
+    }
     if (event->value == 1) {
         SAY(out, run_is_on_cells(run) ? ", and no path by these moves is cheaper"
                                       : ", and none is cheaper");

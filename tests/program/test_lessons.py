@@ -100,8 +100,9 @@ class Lessons(support.Case):
     def test_chase(self):
         (chase,) = self.begin("chase")
         self.assertTrue(chase["caught"])
-        first_pass = sum(row["step"] == "1" for row in self.events("expand"))
-        self.claims((0, float(re.search(r"chase: .*expansions: (\d+)", self.saved).group(1))), (1, first_pass), ("end", chase["moves"]))
+        steps = [int(row["step"]) for row in self.events("expand")]
+        self.claims((0, float(re.search(r"chase: .*expansions: (\d+)", self.saved).group(1))), (1, steps.count(1)),
+                    ("end", chase["moves"], steps.count(chase["steps"])))
 
     def test_visibility(self):
         grid, graph = self.begin("visibility")
@@ -119,6 +120,7 @@ class Lessons(support.Case):
     def test_passage(self):
         uniform, bandit = self.begin("passage")
         self.assertGreater(bandit["steps"], uniform["steps"])
+        self.assertEqual(self.json("plan", self.name, "-p", "prm:stop=connected,sampler=bridge", status=1)["status"], "gave_up")
         seeds = self.json("bench", self.name, "--seeds", 50)["seeds"]
         self.claims((0,), (ANY,), ("end", uniform["nodes"], uniform["collision_checks"], bandit["nodes"], bandit["collision_checks"]),
                     exercise=[seeds])
@@ -141,7 +143,7 @@ class Lessons(support.Case):
         (trees,) = self.begin("disc")
         first = trees["improvements"][0]
         self.claims((0, float(re.search(r"disc: ([\d.]+)", self.saved).group(1))), (first["step"], first["cost"]),
-                    ("end", trees["cost"], self.plan("-p", "visibility", "--robot-radius", 0)["cost"]))
+                    ("end", trees["cost"], self.plan("-p", "visibility")["cost"]))
 
     def test_arm(self):
         (trees,) = self.begin("arm")
