@@ -143,6 +143,20 @@ TEST(unsaved_work_is_offered_back_until_it_is_taken_or_discarded) {
     driver_finish(&driver);
 }
 
+TEST(restored_work_still_spares_its_imported_map) {
+    struct driver driver;
+    driver_start(&driver, "first-search");
+    write_text("map.yaml", "S..\n..G\n");
+    drop(&driver, "map.yaml");
+    click_on_map(&driver, 1, 0);
+    driver_restart(&driver, "trap");
+    click_control(&driver, "Restore");
+    press_key(&driver, WITH_CTRL | 's');
+    name_the_file(&driver, "map.yaml");
+    assert_contains(driver.app->browser.trouble.message, "never overwritten");
+    driver_finish(&driver);
+}
+
 TEST(an_image_is_cut_again_live_and_that_can_be_undone) {
     struct driver driver;
     driver_start(&driver, "first-search");
@@ -209,6 +223,7 @@ int main(void) {
         cmocka_unit_test(saving_never_overwrites_an_imported_map),
         cmocka_unit_test(replacing_a_file_asks_first),
         cmocka_unit_test(unsaved_work_is_offered_back_until_it_is_taken_or_discarded),
+        cmocka_unit_test(restored_work_still_spares_its_imported_map),
         cmocka_unit_test(an_image_is_cut_again_live_and_that_can_be_undone),
         cmocka_unit_test(a_scenarios_queries_can_be_browsed),
         cmocka_unit_test(the_run_exports_beside_the_live_window_and_can_be_cancelled),

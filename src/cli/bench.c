@@ -228,7 +228,7 @@ enum exit_status command_merge(const struct options *options, struct error *erro
         }
     }
     size_t missing = 0;
-    for (size_t i = 0; read && i < results_count(&results); i++) {
+    for (size_t i = 0; read && results.trials && i < results_count(&results); i++) {
         missing += results.trials[i].status == PS_RUNNING;
     }
     read = read &&
