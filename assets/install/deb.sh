@@ -13,7 +13,7 @@ meson install -C "$build" --destdir "$work/staged" --no-rebuild --strip --quiet 
 prefix=$(dirname "$(dirname "$(find "$work/staged" -path '*/bin/pathscope')")")
 mkdir -p "$tree/DEBIAN"
 mv "$prefix" "$tree/usr"
-sed -i 's|^prefix=.*|prefix=/usr|' "$tree/usr/share/pkgconfig/pathscope.pc"
+sed -i 's|^prefix=.*|prefix=/usr|; /^libdir=/d' "$tree/usr/share/pkgconfig/pathscope.pc"
 mv "$tree/usr/share/zsh/site-functions" "$tree/usr/share/zsh/vendor-completions"
 gzip -9n "$tree/usr/share/man/man1/pathscope.1"
 

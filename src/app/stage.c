@@ -5,7 +5,7 @@
 #include "app/panels.h"
 #include "base/number.h"
 
-enum { GAP = 14, LEGEND_HEIGHT = 34, CAPTION_HEIGHT = 50, HEADING_HEIGHT = 38 };
+enum { GAP = 14, CAPTION_HEIGHT = 50, HEADING_HEIGHT = 38 };
 
 static struct sentence caption_for(const struct app *app, size_t lane) {
     const struct run *run = app->player.lanes.runs[lane];
@@ -49,7 +49,15 @@ static void paint_caption(struct app *app, size_t lane, struct rect rect, struct
     }
 }
 
-// The room is fixed, so that the map never moves under the pointer; a long legend gets smaller.
+// It follows only the kind of planner, so that the map never moves under the pointer. A long legend
+// gets smaller.
+static double legend_height(const struct app *app) {
+    bool samples = false;
+    for (size_t i = 0; i < app->scene.planner_count; i++) {
+        samples |= app->scene.planners[i].planner->needs != PS_NEEDS_GRAPH;
+    }
+    return samples ? 46 : 34;
+}
 static void paint_legend(struct app *app, struct rect rect) {
     struct canvas *canvas = app->ui.canvas;
     if (!app->ui.painting) {
@@ -58,8 +66,8 @@ static void paint_legend(struct app *app, struct rect rect) {
     const struct legend legend = lanes_legend(&app->player.lanes, &app->theme, &app->panes);
     const struct rect width_only = {.width = rect.width};
     double size = 12.5;
-    while (size > 7 &&
-           legend_paint_row(canvas, width_only, &legend, &app->theme, size) > rect.height + 2) {
+    while (size > 7 && legend_paint_row(canvas, width_only, &legend, &app->theme, size) >
+                           fmax(34, rect.height - 6)) {
         size -= 0.5;
     }
     rect.y += (rect.height - legend_paint_row(canvas, width_only, &legend, &app->theme, size)) / 2;
@@ -119,7 +127,7 @@ static void lane_cards(struct app *app, struct rect rect) {
 static void maps_and_words(struct app *app, struct rect rect, double caption_size) {
     app->notice_top = rect.y + 12 + (app_is_comparing(app) ? HEADING_HEIGHT + 4 : 0);
     if (app_is_comparing(app)) {
-        const struct rect legend = rect_cut_bottom(&rect, LEGEND_HEIGHT);
+        const struct rect legend = rect_cut_bottom(&rect, legend_height(app));
         rect_cut_top(&rect, GAP);
         lane_cards(app, rect_inset(rect, GAP, 0));
         paint_legend(app, rect_inset(legend, GAP + 4, 0));
@@ -128,7 +136,7 @@ static void maps_and_words(struct app *app, struct rect rect, double caption_siz
     rect_cut_bottom(&rect, GAP - 2);
     const struct rect caption =
         rect_inset(rect_cut_bottom(&rect, CAPTION_HEIGHT * caption_size / 14.5), GAP, 0);
-    const struct rect legend = rect_inset(rect_cut_bottom(&rect, LEGEND_HEIGHT), GAP + 4, 0);
+    const struct rect legend = rect_inset(rect_cut_bottom(&rect, legend_height(app)), GAP + 4, 0);
     lane_map(app, 0, rect, GAP);
     paint_legend(app, legend);
     canvas_card(app->ui.canvas, caption, 8, app->theme.panel, app->theme.rule);

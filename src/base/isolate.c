@@ -11,16 +11,22 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-// It keeps its own time, so that it cannot outlive a parent that is killed.
-static void prepare_child(double seconds) {
-    const int nowhere = open("/dev/null", O_WRONLY);
+static void die_after(int timer, int number, double seconds) {
     const struct itimerval limit = {
         .it_value = {(time_t)seconds, (suseconds_t)(fmod(seconds, 1) * 1e6)}};
+    signal(number, SIG_DFL);
+    setitimer(timer, &limit, NULL);
+}
+
+// It keeps its own time, so that it cannot outlive a parent that is killed. That is processor time,
+// which a busy machine does not stretch; the second timer is for work that sleeps.
+static void prepare_child(double seconds) {
+    const int nowhere = open("/dev/null", O_WRONLY);
     dup2(nowhere, STDOUT_FILENO);
     dup2(nowhere, STDERR_FILENO);
     setrlimit(RLIMIT_CORE, &(const struct rlimit){0, 0});
-    signal(SIGALRM, SIG_DFL);
-    setitimer(ITIMER_REAL, &limit, NULL);
+    die_after(ITIMER_PROF, SIGPROF, seconds);
+    die_after(ITIMER_REAL, SIGALRM, 4 * seconds + 2);
 }
 
 static bool read_whole(int file, char *bytes, size_t size) {
@@ -47,7 +53,8 @@ static enum isolation await(pid_t child, bool has_answered, struct error *error)
         return ISOLATION_DIED;
     }
     error_set(error, "crashed (%s)", strsignal(WTERMSIG(status)));
-    return WTERMSIG(status) == SIGALRM ? ISOLATION_TIMED_OUT : ISOLATION_DIED;
+    return WTERMSIG(status) == SIGALRM || WTERMSIG(status) == SIGPROF ? ISOLATION_TIMED_OUT
+                                                                      : ISOLATION_DIED;
 }
 
 enum isolation isolate(void (*work)(void *data), void *data, size_t size, double seconds,

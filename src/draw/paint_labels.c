@@ -82,7 +82,8 @@ static void paint_cell_numbers(const struct painter *painter, ps_node node, stru
     const struct run *run = painter->run;
     const struct search_node *seen = state_node(&run->state, node);
     const double cell = painter->camera->scale;
-    const struct type large = bold(round(fmax(10, cell * 0.27)), painter->theme->text);
+    const struct type large =
+        bold(round(fmax(10, fmin(cell * 0.27, 8 + cell * 0.13))), painter->theme->text);
     if (painter->heat != LAYER_COUNT) {
         paint_patch(painter, node, centre, large.size * 1.3);
         paint_number(painter, centre, large, short_number(painter, heat_value(painter, node)).text);
@@ -102,7 +103,7 @@ static void paint_cell_numbers(const struct painter *painter, ps_node node, stru
     paint_patch(painter, node, centre, cell * 0.6);
     paint_number(painter, (struct point){centre.x, centre.y - 0.11 * cell}, large, priority.text);
     paint_number(painter, (struct point){centre.x, centre.y + 0.17 * cell},
-                 regular(round(fmax(9, cell * 0.18)), painter->theme->text),
+                 regular(round(fmax(9, fmin(cell * 0.18, 6 + cell * 0.07))), painter->theme->text),
                  label_format("%s + %s", short_number(painter, (double)seen->g).text,
                               short_number(painter, run_weight(run) * (double)seen->h).text)
                      .text);
