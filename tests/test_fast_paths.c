@@ -108,7 +108,8 @@ TEST(the_clearance_map_never_contradicts_the_exact_walk) {
             const struct point from = somewhere(grid, &random);
             const struct point to =
                 point_between(from, somewhere(grid, &random), trial % 3 ? 0.125 : 1);
-            const enum verdict verdict = clearance_map_judge(&map, from, to);
+            const enum verdict verdict = clearance_map_judge(&map, (const double[]){from.x, from.y},
+                                                             (const double[]){to.x, to.y});
             verdicts[verdict]++;
             assert_true(
                 verdict == VERDICT_CLOSE ||

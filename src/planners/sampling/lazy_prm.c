@@ -14,11 +14,11 @@ static bool check_next_edge(struct prm *self) {
         const ps_node from = self->search.path.items[self->unchecked--];
         const ps_node to = self->search.path.items[self->unchecked];
         const uint32_t edge = roadmap_find_edge(roadmap, from, to);
-        if (roadmap->edge_states.items[edge] == EDGE_UNCHECKED) {
+        if (roadmap_mark_edge(roadmap, edge)) {
             const bool is_free =
                 edge_check_passes(&self->check, vertices_state(&roadmap->vertices, from),
                                   vertices_state(&roadmap->vertices, to), LINE_CHECK);
-            roadmap->edge_states.items[edge] = EDGE_FREE;
+
             self->path_is_broken |= !is_free;
             PS_EMIT(self->problem->reporter, is_free ? PS_EVENT_CONFIRM : PS_EVENT_REMOVE,
                     .line = LINE_CHECK, .node = from, .other = to, .count = edge);

@@ -2,6 +2,7 @@
 
 #include "base/metric.h"
 
+#include "base/bits.h"
 #include "planners/registry.h"
 
 #include <math.h>
@@ -46,7 +47,7 @@ static bool try_edge(struct prm *self, ps_node x, ps_node v) {
     struct ps_reporter *reporter = self->problem->reporter;
     if (self->variant == PRM_LAZY && self->searches < LAZY_SEARCHES) {
         PS_EMIT(reporter, PS_EVENT_PROPOSE, .line = PRM_EDGE, .node = x, .other = v);
-        return roadmap_add_edge(roadmap, v, EDGE_UNCHECKED);
+        return roadmap_add_edge(roadmap, v);
     }
     if (!edge_check_passes(&self->check, vertices_state(&roadmap->vertices, v),
                            vertices_state(&roadmap->vertices, x), PRM_EDGE)) {
@@ -61,7 +62,11 @@ static bool try_edge(struct prm *self, ps_node x, ps_node v) {
                 .count = (uint32_t)roadmap->older.count);
     }
     edge_check_audit(&self->check, &roadmap->vertices, x, v, PRM_EDGE);
-    return roadmap_add_edge(roadmap, v, EDGE_FREE);
+    const bool joins = roadmap_add_edge(roadmap, v);
+    if (self->variant == PRM_LAZY && !roadmap->out_of_memory) {
+        roadmap_mark_edge(roadmap, (uint32_t)roadmap->older.count - 1);
+    }
+    return joins;
 }
 
 // Returns how many components the new vertex reached. The start and the goal may link to a vertex
@@ -78,6 +83,10 @@ static size_t add_and_connect(struct prm *self, const double *state, bool is_sam
             .count = is_sample ? sampler_group(&self->now.sampler) : 0);
     PS_EMIT(self->problem->reporter, PS_EVENT_NEIGHBOURHOOD, .line = PRM_VERTEX, .node = x,
             .value = radius, .count = (uint32_t)self->near.count);
+    for (size_t i = 0; i < self->near.count; i++) {
+        PREFETCH(&roadmap->degrees.items[self->near.items[i].vertex]);
+        PREFETCH(&roadmap->components.items[self->near.items[i].vertex]);
+    }
     for (size_t i = 0; i < self->near.count && has_room(self, x); i++) {
         const ps_node v = self->near.items[i].vertex;
 

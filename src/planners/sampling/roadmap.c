@@ -1,8 +1,11 @@
 #include "planners/sampling/roadmap.h"
+#include "base/bits.h"
 
 #include <stdlib.h>
-// On an entry of `newer`.
+// An entry of `older` or `newer` is a vertex, and these.
 #define REMOVED_BIT UINT32_C(0x80000000)
+#define MARKED_BIT UINT32_C(0x40000000)
+#define VERTEX_BITS (MARKED_BIT - 1)
 
 static double length(const struct roadmap *self, ps_node from, ps_node to) {
     return vertices_distance(&self->vertices, vertices_state(&self->vertices, from),
@@ -16,6 +19,7 @@ static size_t end_of_older(const struct roadmap *self, ps_node vertex) {
 
 // A counting sort, which fills each vertex's list from its end.
 static bool list_newer(struct roadmap *self) {
+    enum { AHEAD = 24 };
     const size_t count = self->first_older.count;
     if (!ARRAY_RESERVE(&self->first_newer, count + 1) ||
         !ARRAY_RESERVE(&self->newer, self->older.count)) {
@@ -32,12 +36,27 @@ static bool list_newer(struct roadmap *self) {
     for (ps_node vertex = 0; vertex < count; vertex++) {
         for (size_t edge = self->first_older.items[vertex], end = end_of_older(self, vertex);
              edge < end; edge++) {
-            self->newer.items[--first[self->older.items[edge]]] =
-                vertex | (self->edge_states.items[edge] == EDGE_REMOVED ? REMOVED_BIT : 0);
+            if (edge + AHEAD < self->older.count) {
+                PREFETCH(
+                    &self->newer.items[first[self->older.items[edge + AHEAD] & VERTEX_BITS] - 1]);
+            }
+            const uint32_t entry = self->older.items[edge];
+            self->newer.items[--first[entry & VERTEX_BITS]] = vertex | (entry & REMOVED_BIT);
         }
     }
     self->first_newer.count = count;
     return true;
+}
+
+// Returns the end of the arcs that it wrote.
+static struct ps_arc *write_arcs(const struct roadmap *self, ps_node from, const uint32_t *entries,
+                                 size_t count, struct ps_arc *restrict arcs) {
+    for (size_t i = 0; i < count; i++) {
+        arcs->node = entries[i] & VERTEX_BITS;
+        arcs->cost = length(self, from, arcs->node);
+        arcs += !(entries[i] & REMOVED_BIT);
+    }
+    return arcs;
 }
 
 static struct ps_arcs neighbours(struct ps_graph *graph, ps_node node) {
@@ -45,24 +64,16 @@ static struct ps_arcs neighbours(struct ps_graph *graph, ps_node node) {
     self->out_of_memory |= (self->first_newer.count == 0 && !list_newer(self)) ||
                            !ARRAY_RESERVE(&self->arcs, self->degrees.items[node]);
     struct ps_arc *arcs = self->arcs.items;
-    size_t count = 0;
-    if (self->out_of_memory) {
+    if (self->out_of_memory || self->degrees.items[node] == 0) {
         return (struct ps_arcs){arcs, 0};
     }
-    for (size_t i = self->first_newer.items[node], end = self->first_newer.items[node + 1]; i < end;
-         i++) {
-        arcs[count].node = self->newer.items[i];
-        count += !(self->newer.items[i] & REMOVED_BIT);
-    }
-    for (size_t edge = self->first_older.items[node], end = end_of_older(self, node); edge < end;
-         edge++) {
-        arcs[count].node = self->older.items[edge];
-        count += self->edge_states.items[edge] != EDGE_REMOVED;
-    }
-    for (size_t i = 0; i < count; i++) {
-        arcs[i].cost = length(self, node, arcs[i].node);
-    }
-    return (struct ps_arcs){arcs, count};
+    const size_t newer = self->first_newer.items[node];
+    const size_t older = self->first_older.items[node];
+    PREFETCH(self->older.items + older);
+    struct ps_arc *end = write_arcs(self, node, self->newer.items + newer,
+                                    self->first_newer.items[node + 1] - newer, arcs);
+    end = write_arcs(self, node, self->older.items + older, end_of_older(self, node) - older, end);
+    return (struct ps_arcs){arcs, (size_t)(end - arcs)};
 }
 
 static double straight_line(const struct ps_graph *graph, ps_node node) {
@@ -83,8 +94,7 @@ void roadmap_finish(struct roadmap *roadmap) {
     free(roadmap->first_newer.items);
     free(roadmap->newer.items);
     free(roadmap->degrees.items);
-    free(roadmap->edge_states.items);
-    free(roadmap->saved_states.items);
+
     free(roadmap->components.items);
     free(roadmap->arcs.items);
     free(roadmap->saved_components.items);
@@ -92,7 +102,8 @@ void roadmap_finish(struct roadmap *roadmap) {
 
 ps_node roadmap_add_vertex(struct roadmap *roadmap, const double *state) {
     ps_node vertex = PS_NO_NODE;
-    if (ARRAY_PUSH(&roadmap->first_older, (uint32_t)roadmap->older.count) &&
+    if (roadmap->vertices.count <= VERTEX_BITS &&
+        ARRAY_PUSH(&roadmap->first_older, (uint32_t)roadmap->older.count) &&
         ARRAY_PUSH(&roadmap->degrees, 0) && union_find_add(&roadmap->components)) {
         vertex = vertices_add(&roadmap->vertices, state);
     }
@@ -101,10 +112,9 @@ ps_node roadmap_add_vertex(struct roadmap *roadmap, const double *state) {
     return vertex;
 }
 
-bool roadmap_add_edge(struct roadmap *roadmap, ps_node to, enum edge_state state) {
+bool roadmap_add_edge(struct roadmap *roadmap, ps_node to) {
     const ps_node from = (ps_node)roadmap->vertices.count - 1;
-    if (roadmap->older.count == UINT32_MAX || !ARRAY_PUSH(&roadmap->edge_states, (uint8_t)state) ||
-        !ARRAY_PUSH(&roadmap->older, to)) {
+    if (roadmap->older.count == UINT32_MAX || !ARRAY_PUSH(&roadmap->older, to)) {
         roadmap->out_of_memory = true;
         return false;
     }
@@ -122,10 +132,16 @@ bool roadmap_connects(const struct roadmap *roadmap, ps_node first, ps_node seco
 
 uint32_t roadmap_find_edge(const struct roadmap *roadmap, ps_node first, ps_node second) {
     uint32_t edge = roadmap->first_older.items[first > second ? first : second];
-    while (roadmap->older.items[edge] != (first > second ? second : first)) {
+    while ((roadmap->older.items[edge] & VERTEX_BITS) != (first > second ? second : first)) {
         edge++;
     }
     return edge;
+}
+
+bool roadmap_mark_edge(struct roadmap *roadmap, uint32_t edge) {
+    const bool is_new = !(roadmap->older.items[edge] & MARKED_BIT);
+    roadmap->older.items[edge] |= MARKED_BIT;
+    return is_new;
 }
 
 void roadmap_remove_edge(struct roadmap *roadmap, ps_node first, ps_node second) {
@@ -135,7 +151,7 @@ void roadmap_remove_edge(struct roadmap *roadmap, ps_node first, ps_node second)
         entry++;
     }
     *entry |= REMOVED_BIT;
-    roadmap->edge_states.items[roadmap_find_edge(roadmap, first, second)] = EDGE_REMOVED;
+    roadmap->older.items[roadmap_find_edge(roadmap, first, second)] |= REMOVED_BIT;
 }
 
 void roadmap_find_components(struct roadmap *roadmap) {
@@ -143,8 +159,9 @@ void roadmap_find_components(struct roadmap *roadmap) {
         roadmap->components.items[vertex] = (struct set_member){vertex, 1};
         for (size_t edge = roadmap->first_older.items[vertex]; edge < end_of_older(roadmap, vertex);
              edge++) {
-            if (roadmap->edge_states.items[edge] != EDGE_REMOVED) {
-                union_find_join(&roadmap->components, vertex, roadmap->older.items[edge]);
+            const uint32_t entry = roadmap->older.items[edge];
+            if (!(entry & REMOVED_BIT)) {
+                union_find_join(&roadmap->components, vertex, entry & VERTEX_BITS);
             }
         }
     }
@@ -165,18 +182,20 @@ bool roadmap_report_path(const struct roadmap *roadmap, struct best_first *searc
 }
 
 void roadmap_save(struct roadmap *roadmap) {
-    roadmap->out_of_memory |= !ARRAY_COPY(&roadmap->saved_components, &roadmap->components) ||
-                              !ARRAY_COPY(&roadmap->saved_states, &roadmap->edge_states);
+    roadmap->saved_edges = roadmap->older.count;
+    roadmap->out_of_memory |= !ARRAY_COPY(&roadmap->saved_components, &roadmap->components);
 }
 
 void roadmap_restore(struct roadmap *roadmap) {
-    while (roadmap->older.count > roadmap->saved_states.count) {
+    for (size_t edge = 0; edge < roadmap->older.count; edge++) {
+        roadmap->older.items[edge] &= VERTEX_BITS;
+    }
+    while (roadmap->older.count > roadmap->saved_edges) {
         roadmap->degrees.items[roadmap->older.items[--roadmap->older.count]]--;
     }
     roadmap->degrees.count = roadmap->saved_components.count;
     roadmap->first_older.count = roadmap->saved_components.count;
     roadmap->first_newer.count = 0;
     vertices_truncate(&roadmap->vertices, roadmap->saved_components.count);
-    roadmap->out_of_memory |= !ARRAY_COPY(&roadmap->edge_states, &roadmap->saved_states) ||
-                              !ARRAY_COPY(&roadmap->components, &roadmap->saved_components);
+    roadmap->out_of_memory |= !ARRAY_COPY(&roadmap->components, &roadmap->saved_components);
 }

@@ -9,7 +9,6 @@
 #include "base/union_find.h"
 #include "planners/sampling/vertices.h"
 #include "planners/search/best_first.h"
-enum edge_state { EDGE_FREE, EDGE_UNCHECKED, EDGE_REMOVED };
 
 struct roadmap {
     struct ps_graph graph;
@@ -19,11 +18,11 @@ struct roadmap {
     struct node_array first_newer; // likewise, while `newer` has as many as `older`
     struct node_array newer;
     struct node_array degrees;
-    struct byte_array edge_states;
+
     struct union_find components;
     struct arc_array arcs;
     // How it stood at roadmap_save.
-    struct byte_array saved_states;
+    size_t saved_edges;
     struct union_find saved_components;
     bool out_of_memory;
 };
@@ -33,9 +32,11 @@ void roadmap_finish(struct roadmap *roadmap);
 // PS_NO_NODE when memory runs out.
 ps_node roadmap_add_vertex(struct roadmap *roadmap, const double *state);
 // From the newest vertex. True if that joined two components.
-bool roadmap_add_edge(struct roadmap *roadmap, ps_node to, enum edge_state state);
+bool roadmap_add_edge(struct roadmap *roadmap, ps_node to);
 // The number of the edge between the two, which must exist.
 uint32_t roadmap_find_edge(const struct roadmap *roadmap, ps_node first, ps_node second);
+// Marks an edge as checked, for a planner that checks late. False if it was marked already.
+bool roadmap_mark_edge(struct roadmap *roadmap, uint32_t edge);
 // Only after a search has begun.
 void roadmap_remove_edge(struct roadmap *roadmap, ps_node first, ps_node second);
 // Removed edges go on counting towards the components until this is called.
@@ -45,7 +46,8 @@ bool roadmap_connects(const struct roadmap *roadmap, ps_node first, ps_node seco
 bool roadmap_report_path(const struct roadmap *roadmap, struct best_first *search, double bound,
                          int line);
 
-// Restoring takes back everything that was done after saving.
+// Restoring takes back everything that was done after saving. No edge may be marked or removed
+// before saving.
 void roadmap_save(struct roadmap *roadmap);
 void roadmap_restore(struct roadmap *roadmap);
 

@@ -10,12 +10,14 @@ void tree_init(struct tree *tree, const struct ps_space *space) {
 void tree_finish(struct tree *tree) {
     vertices_finish(&tree->vertices);
     free(tree->branches.items);
+    free(tree->queue.items);
 }
 
 ps_node tree_add(struct tree *tree, const double *state) {
     const struct branch alone = {
         .parent = PS_NO_NODE, .first_child = PS_NO_NODE, .next_sibling = PS_NO_NODE};
-    if (!ARRAY_PUSH(&tree->branches, alone)) {
+    if (!ARRAY_RESERVE(&tree->queue, tree->branches.count + 2) ||
+        !ARRAY_PUSH(&tree->branches, alone)) {
         return PS_NO_NODE;
     }
     tree->size++;
@@ -34,22 +36,18 @@ static void detach(struct branch *branches, ps_node vertex) {
     branches[vertex].parent = PS_NO_NODE;
 }
 
-// Walks the subtree by its links, parents before children, with no stack.
-static void update_costs(struct branch *branches, ps_node top) {
-    ps_node vertex = top;
-    for (;;) {
-        branches[vertex].cost = branches[branches[vertex].parent].cost + branches[vertex].edge;
-        if (branches[vertex].first_child != PS_NO_NODE) {
-            vertex = branches[vertex].first_child;
-            continue;
-        }
-        while (vertex != top && branches[vertex].next_sibling == PS_NO_NODE) {
-            vertex = branches[vertex].parent;
-        }
-        if (vertex == top) {
-            return;
-        }
-        vertex = branches[vertex].next_sibling;
+// Parents come before children. Breadth first, so that many branches are on their way from memory
+// at once.
+static void update_costs(struct branch *branches, ps_node top, ps_node *restrict queue) {
+    size_t end = 1;
+    queue[0] = top;
+    for (size_t i = 0; i < end; i++) {
+        struct branch *branch = &branches[queue[i]];
+        branch->cost = branches[branch->parent].cost + branch->edge;
+        queue[end] = branch->first_child;
+        end += branch->first_child != PS_NO_NODE;
+        queue[end] = branch->next_sibling;
+        end += (i > 0) & (branch->next_sibling != PS_NO_NODE);
     }
 }
 
@@ -60,7 +58,7 @@ void tree_set_parent(struct tree *tree, ps_node vertex, ps_node parent, double e
     branches[vertex].edge = edge;
     branches[vertex].next_sibling = branches[parent].first_child;
     branches[parent].first_child = vertex;
-    update_costs(branches, vertex);
+    update_costs(branches, vertex, tree->queue.items);
 }
 
 void tree_prune(struct tree *tree, ps_node vertex) {

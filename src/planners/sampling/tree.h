@@ -22,7 +22,8 @@ struct branches {
 struct tree {
     struct vertices vertices;
     struct branches branches;
-    size_t size; // vertices that have not been pruned
+    struct node_array queue; // working room, for as many as there are branches
+    size_t size;             // vertices that have not been pruned
 };
 
 void tree_init(struct tree *tree, const struct ps_space *space);

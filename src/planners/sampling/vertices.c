@@ -14,9 +14,15 @@ static double *bounds_of(const struct vertices *self, uint32_t node) {
     return self->bounds.items + 2 * self->dimension * node;
 }
 
-static bool add_leaf(struct vertices *self) {
+static struct bucket *bucket_of(const struct vertices *self, const struct kd_node *leaf) {
+    return &self->buckets.items[leaf->bucket];
+}
+
+// Its bucket is an empty one, or the next new one.
+static bool add_leaf(struct vertices *self, size_t bucket) {
     if (!ARRAY_RESERVE(&self->bounds, self->bounds.count + 2 * self->dimension) ||
-        !ARRAY_PUSH(&self->nodes, (struct kd_node){0})) {
+        (bucket == self->buckets.count && !ARRAY_PUSH(&self->buckets, (struct bucket){0})) ||
+        !ARRAY_PUSH(&self->nodes, (struct kd_node){.bucket = (uint32_t)bucket})) {
         return false;
     }
     for (size_t i = 0; i < 2 * self->dimension; i++) {
@@ -39,23 +45,27 @@ static uint32_t child_for(const struct kd_node *node, const double *state) {
 }
 
 static bool put_in_leaf(struct vertices *self, uint32_t index, ps_node vertex) {
-    struct kd_node *leaf = &self->nodes.items[index];
+    struct bucket *leaf = bucket_of(self, &self->nodes.items[index]);
     const double *state = vertices_state(self, vertex);
     cover(self, index, state);
-    return ARRAY_APPEND(&leaf->states, state, self->dimension) &&
+    return ARRAY_RESERVE(&leaf->states, LEAF_SIZE * self->dimension) &&
+           ARRAY_RESERVE(&leaf->members, LEAF_SIZE) &&
+           ARRAY_APPEND(&leaf->states, state, self->dimension) &&
            ARRAY_PUSH(&leaf->members, vertex);
 }
 
 static bool split_leaf(struct vertices *self, uint32_t index, const double *low,
                        const double *high) {
     const uint32_t children = (uint32_t)self->nodes.count;
-    for (int i = 0; i < 2; i++) {
-        if (!add_leaf(self)) {
-            return false;
-        }
+    if (!add_leaf(self, self->nodes.items[index].bucket) || !add_leaf(self, self->buckets.count)) {
+        return false;
     }
     struct kd_node *node = &self->nodes.items[index];
-    const struct kd_node leaf = *node;
+    struct bucket *full = bucket_of(self, node);
+    ps_node members[LEAF_SIZE];
+    memcpy(members, full->members.items, sizeof members);
+    full->members.count = 0;
+    full->states.count = 0;
     *node = (struct kd_node){.children = children};
     for (int axis = 1; axis < self->space->dimension; axis++) {
         if (high[axis] - low[axis] > high[node->axis] - low[node->axis]) {
@@ -64,12 +74,9 @@ static bool split_leaf(struct vertices *self, uint32_t index, const double *low,
     }
     node->split = (low[node->axis] + high[node->axis]) / 2;
     bool moved = true;
-    for (size_t i = 0; i < leaf.members.count && moved; i++) {
-        const ps_node vertex = leaf.members.items[i];
-        moved = put_in_leaf(self, child_for(node, vertices_state(self, vertex)), vertex);
+    for (size_t i = 0; i < LEAF_SIZE && moved; i++) {
+        moved = put_in_leaf(self, child_for(node, vertices_state(self, members[i])), members[i]);
     }
-    free(leaf.members.items);
-    free(leaf.states.items);
     return moved;
 }
 
@@ -82,7 +89,8 @@ static bool insert(struct vertices *self, ps_node vertex) {
     uint32_t index = 0;
     for (int depth = 0;; depth++) {
         if (self->nodes.items[index].children == 0) {
-            if (self->nodes.items[index].members.count < LEAF_SIZE || depth >= GREATEST_DEPTH) {
+            if (bucket_of(self, &self->nodes.items[index])->members.count < LEAF_SIZE ||
+                depth >= GREATEST_DEPTH) {
                 return put_in_leaf(self, index, vertex);
             }
             if (!split_leaf(self, index, low, high)) {
@@ -103,10 +111,11 @@ void vertices_init(struct vertices *vertices, const struct ps_space *space) {
 }
 
 void vertices_finish(struct vertices *vertices) {
-    for (size_t i = 0; i < vertices->nodes.count; i++) {
-        free(vertices->nodes.items[i].members.items);
-        free(vertices->nodes.items[i].states.items);
+    for (size_t i = 0; i < vertices->buckets.count; i++) {
+        free(vertices->buckets.items[i].members.items);
+        free(vertices->buckets.items[i].states.items);
     }
+    free(vertices->buckets.items);
     free(vertices->nodes.items);
     free(vertices->bounds.items);
     free(vertices->states.items);
@@ -114,7 +123,7 @@ void vertices_finish(struct vertices *vertices) {
 
 ps_node vertices_add(struct vertices *vertices, const double *state) {
     const ps_node vertex = (ps_node)vertices->count;
-    if ((vertices->nodes.count == 0 && !add_leaf(vertices)) ||
+    if ((vertices->nodes.count == 0 && !add_leaf(vertices, 0)) ||
         !ARRAY_APPEND(&vertices->states, state, vertices->dimension) || !insert(vertices, vertex)) {
         return PS_NO_NODE;
     }
@@ -124,15 +133,16 @@ ps_node vertices_add(struct vertices *vertices, const double *state) {
 
 void vertices_remove(struct vertices *vertices, ps_node vertex) {
     const size_t dimension = vertices->dimension;
-    struct kd_node *node = &vertices->nodes.items[0];
+    const struct kd_node *node = &vertices->nodes.items[0];
     while (node->children) {
         node = &vertices->nodes.items[child_for(node, vertices_state(vertices, vertex))];
     }
-    for (size_t i = 0; i < node->members.count; i++) {
-        if (node->members.items[i] == vertex) {
-            node->members.items[i] = node->members.items[--node->members.count];
-            node->states.count -= dimension;
-            memmove(node->states.items + i * dimension, node->states.items + node->states.count,
+    struct bucket *leaf = bucket_of(vertices, node);
+    for (size_t i = 0; i < leaf->members.count; i++) {
+        if (leaf->members.items[i] == vertex) {
+            leaf->members.items[i] = leaf->members.items[--leaf->members.count];
+            leaf->states.count -= dimension;
+            memmove(leaf->states.items + i * dimension, leaf->states.items + leaf->states.count,
                     dimension * sizeof(double));
             return;
         }
@@ -179,6 +189,14 @@ static ALWAYS_INLINE double square_to_node(const struct vertices *self, bool is_
     return square;
 }
 
+static ALWAYS_INLINE void prefetch_bucket(const struct bucket *leaf) {
+    enum { DOUBLES_A_LINE = 8 };
+    PREFETCH(leaf->members.items);
+    for (size_t i = 0; i < leaf->states.count; i += DOUBLES_A_LINE) {
+        PREFETCH(leaf->states.items + i);
+    }
+}
+
 // The nearer child is searched first, so the further one can usually be passed over.
 static ALWAYS_INLINE struct neighbour find_nearest(const struct vertices *self, bool is_plane,
                                                    const double *state) {
@@ -191,6 +209,8 @@ static ALWAYS_INLINE struct neighbour find_nearest(const struct vertices *self, 
         struct neighbour next = waiting[--count];
         while (next.distance <= best.distance && self->nodes.items[next.vertex].children) {
             const uint32_t first = self->nodes.items[next.vertex].children;
+            PREFETCH(&self->nodes.items[first]);
+
             const double squares[] = {square_to_node(self, is_plane, first, state),
                                       square_to_node(self, is_plane, first + 1, state)};
             const bool second_is_nearer = squares[1] < squares[0];
@@ -199,8 +219,12 @@ static ALWAYS_INLINE struct neighbour find_nearest(const struct vertices *self, 
             count += waiting[count].distance <= best.distance;
             next = (struct neighbour){first + second_is_nearer, squares[second_is_nearer]};
         }
-        const struct kd_node *leaf = &self->nodes.items[next.vertex];
-        for (size_t i = next.distance <= best.distance ? leaf->members.count : 0; i-- > 0;) {
+        if (next.distance > best.distance) {
+            continue;
+        }
+        const struct bucket *leaf = bucket_of(self, &self->nodes.items[next.vertex]);
+        prefetch_bucket(leaf);
+        for (size_t i = leaf->members.count; i-- > 0;) {
             const double square =
                 square_between(self, is_plane, leaf->states.items + i * dimension, state);
             const ps_node vertex = leaf->members.items[i];
@@ -220,12 +244,12 @@ struct neighbour vertices_nearest(const struct vertices *vertices, const double 
 }
 
 static ALWAYS_INLINE bool scan_leaf(const struct vertices *self, bool is_plane,
-                                    const struct kd_node *leaf, const double *state, double limit,
+                                    const struct bucket *leaf, const double *state, double limit,
                                     struct neighbours *near) {
     const size_t dimension = is_plane ? 2 : self->dimension;
     const size_t members = leaf->members.count;
-    if (!ARRAY_RESERVE(near, near->count + members)) {
-        return false;
+    if (members == 0 || !ARRAY_RESERVE(near, near->count + members)) {
+        return members == 0;
     }
     struct neighbour *restrict next = near->items + near->count;
     const double *restrict states = leaf->states.items;
@@ -245,33 +269,46 @@ static ALWAYS_INLINE bool scan_leaf(const struct vertices *self, bool is_plane,
 // Leaves are gathered before they are scanned, so that their memory can be on its way together.
 static ALWAYS_INLINE bool find_within(const struct vertices *self, bool is_plane,
                                       const double *state, double limit, struct neighbours *near) {
-    enum { BATCH = 16, DOUBLES_A_LINE = 8 };
+    enum { BATCH = 16 };
     uint32_t waiting[GREATEST_DEPTH + 3];
-    const struct kd_node *leaves[BATCH];
+    const struct bucket *leaves[BATCH];
     size_t count = self->nodes.count > 0;
     size_t gathered = 0;
     bool stored = true;
     waiting[0] = 0;
     while (count > 0) {
-        const struct kd_node *node = &self->nodes.items[waiting[--count]];
+        uint32_t index = waiting[--count];
+        const struct kd_node *node = &self->nodes.items[index];
+        // In the plane, the splits alone lead to few leaves that are too far, and are quicker to
+        // read.
+        while (is_plane && node->children) {
+            const double offset = state[node->axis] - node->split;
+            const bool is_astride = offset * offset <= limit;
+            waiting[count] = node->children;
+            count += is_astride;
+            index = node->children + (is_astride | (offset >= 0));
+            node = &self->nodes.items[index];
+        }
         if (node->children) {
             for (uint32_t child = node->children; child < node->children + 2; child++) {
-                PREFETCH(&self->nodes.items[child]);
                 waiting[count] = child;
                 count += square_to_node(self, is_plane, child, state) <= limit;
             }
-        } else if (node->members.count > 0) {
-            leaves[gathered++] = node;
-            PREFETCH(node->members.items);
-            for (size_t i = 0; i < node->states.count; i += DOUBLES_A_LINE) {
-                PREFETCH(node->states.items + i);
-            }
+        } else {
+            leaves[gathered] = bucket_of(self, node);
+            PREFETCH(leaves[gathered]);
+            gathered += !is_plane || square_to_node(self, is_plane, index, state) <= limit;
         }
-        for (const bool is_due = gathered == BATCH || count == 0; is_due && gathered > 0;) {
+        const bool is_due = gathered == BATCH || count == 0;
+        for (size_t i = 0; is_due && i < gathered; i++) {
+            prefetch_bucket(leaves[i]);
+        }
+        while (is_due && gathered > 0) {
             stored &= scan_leaf(self, is_plane, leaves[--gathered], state, limit, near);
         }
     }
     for (size_t i = 0; i < near->count; i++) {
+        PREFETCH(vertices_state(self, near->items[i].vertex));
         near->items[i].distance = sqrt(near->items[i].distance);
     }
     return stored;

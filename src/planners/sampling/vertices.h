@@ -22,12 +22,25 @@ struct neighbours {
     size_t capacity;
 };
 
+// Small, so that the way down stays in the cache.
 struct kd_node {
     uint32_t children; // the first of two, or 0 in a leaf
     int axis;
-    double split;
-    struct node_array members; // in a leaf
-    struct real_array states;  // the members' states, side by side for a quick scan
+    union {
+        double split;
+        uint32_t bucket; // in a leaf
+    };
+};
+
+struct bucket {
+    struct node_array members;
+    struct real_array states; // the members' states, side by side for a quick scan
+};
+
+struct buckets {
+    struct bucket *items;
+    size_t count;
+    size_t capacity;
 };
 
 struct kd_nodes {
@@ -43,6 +56,7 @@ struct vertices {
     size_t count;  // removed ones too
     struct real_array states;
     struct kd_nodes nodes;
+    struct buckets buckets;
     struct real_array bounds; // for each node, the lowest and then the highest of its states
 };
 

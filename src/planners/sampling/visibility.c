@@ -59,7 +59,7 @@ static ps_node add_and_link(struct visibility *self, const double *state, int li
             continue;
         }
         if (space->motion_is_free(space, other, state)) {
-            roadmap_add_edge(&self->roadmap, v, EDGE_FREE);
+            roadmap_add_edge(&self->roadmap, v);
             PS_EMIT(reporter, PS_EVENT_EDGE, .line = LINE_LINK, .node = c, .other = v);
         } else if (self->corners.count <= MOST_WITH_REFUSALS) {
             PS_EMIT(reporter, PS_EVENT_REFUSE, .line = LINE_LINK, .node = c, .other = v);

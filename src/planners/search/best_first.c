@@ -61,6 +61,10 @@ static bool counts_moves(const struct best_first *search) {
     return search->settings.order == PS_ORDER_QUEUE || search->settings.order == PS_ORDER_STACK;
 }
 
+static bool goes_by_cost(const struct best_first *search) {
+    return search->settings.order == PS_ORDER_F || search->settings.order == PS_ORDER_G;
+}
+
 static double h_of(const struct best_first *search, ps_node node) {
     const enum ps_order order = search->settings.order;
     const bool informed = order == PS_ORDER_F || order == PS_ORDER_H || order == PS_ORDER_DEPTH_F;
@@ -130,12 +134,11 @@ static void empty_open(struct best_first *search, double first_priority) {
 }
 
 static void borrow_memory(struct best_first *search, struct ps_scratch *scratch) {
-    const bool has_cells =
-        search->settings.order == PS_ORDER_F || search->settings.order == PS_ORDER_G;
-    search->cells =
-        has_cells && search->graph->estimate && !(scratch->moves && scratch->moves->has_terrain)
-            ? scratch->moves
-            : NULL;
+
+    search->cells = goes_by_cost(search) && search->graph->estimate &&
+                            !(scratch->moves && scratch->moves->has_terrain)
+                        ? scratch->moves
+                        : NULL;
     search->is_streamlined = search->cells && search->settings.order == PS_ORDER_F &&
                              search->settings.ties == TIES_LOWEST_H &&
                              !(search->reporter->wanted >> PS_EVENT_COMPARE & 1);
@@ -342,9 +345,20 @@ static ALWAYS_INLINE void relax(struct best_first *search, ps_node node) {
     }
     const struct ps_arcs arcs = search->settings.backward ? graph->predecessors(graph, node)
                                                           : graph->successors(graph, node);
+    // Most arcs lead to a node that is already as cheap, and unwatched they only need counting.
+    const bool sifts = goes_by_cost(search) && !(search->reporter->wanted >> PS_EVENT_COMPARE & 1);
+    const double g = g_of(record_of(search, node));
+    uint64_t sifted = 0;
     for (size_t i = 0; i < arcs.count; i++) {
-        best_first_offer(search, node, arcs.items[i]);
+        const struct ps_arc arc = arcs.items[i];
+        if (sifts && arc.node < search->records.capacity &&
+            record_of(search, arc.node)->inverse_g >= inverse_of((g + arc.cost) * CHEAPER)) {
+            sifted++;
+        } else {
+            best_first_offer(search, node, arc);
+        }
     }
+    search->reporter->counts[PS_EVENT_COMPARE] += sifted;
 }
 
 void best_first_relax(struct best_first *search, ps_node node) {
