@@ -95,6 +95,56 @@ static struct point somewhere(const struct grid *grid, struct ps_random *random)
                : (struct point){round(2 * point.x) / 2, round(2 * point.y) / 2};
 }
 
+// A short motion between corners and edges of cells, with each coordinate a hair off or not at all.
+static void graze(const struct grid *grid, struct ps_random *random, double ends[2][2]) {
+    static const double hairs[] = {0, 0, 1e-15, 1e-12, 4e-7, 1e-6, 3e-6, 1.1e-3, 0.02};
+    const uint32_t sides[] = {(uint32_t)grid->width, (uint32_t)grid->height};
+    for (int axis = 0; axis < 2; axis++) {
+        const uint32_t reach = ps_random_below(random, 2) ? 3 : 66;
+        ends[0][axis] = ps_random_below(random, 2 * sides[axis] + 1) / 2.0 - 0.5;
+        ends[1][axis] =
+            ends[0][axis] + (ps_random_below(random, 2 * reach + 1) - (double)reach) / 2;
+        for (int end = 0; end < 2; end++) {
+            const double hair = hairs[ps_random_below(random, COUNT_OF(hairs))];
+            ends[end][axis] += ps_random_below(random, 2) ? hair : -hair;
+        }
+    }
+}
+
+static bool agrees(enum verdict verdict, bool is_free) {
+    return verdict == VERDICT_CLOSE || (verdict == VERDICT_FREE) == is_free;
+}
+
+TEST(the_clearance_map_is_right_where_a_motion_grazes_a_wall) {
+    struct ps_random random = {2};
+    struct scene scene = scene_empty(131, 67, (struct point){0, 0}, (struct point){1, 1});
+    struct grid *grid = &scene.world.grid;
+    for (int i = 0; i < 500; i++) {
+        grid->cells[ps_random_below(&random, (uint32_t)grid_size(grid))] = CELL_WALL;
+    }
+    struct clearance_map map;
+    clearance_map_build(&map, grid);
+    int motions[3] = {0};
+    int points[3] = {0};
+    for (int trial = 0; trial < 400000; trial++) {
+        const struct grid_rules rules = {grid, trial % 2};
+        double ends[2][2];
+        graze(grid, &random, ends);
+        const enum verdict motion = clearance_map_judge(&map, ends[0], ends[1]);
+        const enum verdict point = clearance_map_judge_point(&map, ends[0]);
+        motions[motion]++;
+        points[point]++;
+        assert_true(
+            agrees(motion, grid_segment_is_free(&rules, point_of(ends[0]), point_of(ends[1]))));
+        assert_true(agrees(point, grid_point_is_free(&rules, point_of(ends[0]))));
+    }
+    for (enum verdict verdict = VERDICT_FREE; verdict <= VERDICT_CLOSE; verdict++) {
+        assert_true(motions[verdict] > 5000 && points[verdict] > 5000);
+    }
+    clearance_map_finish(&map);
+    scene_finish(&scene);
+}
+
 TEST(the_clearance_map_never_contradicts_the_exact_walk) {
     static const char *const names[] = {"office", "cave", "trap"};
     struct ps_random random = {1};
@@ -112,9 +162,8 @@ TEST(the_clearance_map_never_contradicts_the_exact_walk) {
                                                              (const double[]){to.x, to.y});
             verdicts[verdict]++;
             assert_true(
-                verdict == VERDICT_CLOSE ||
-                (verdict == VERDICT_FREE) ==
-                    grid_segment_is_free(&(const struct grid_rules){grid, trial % 2}, from, to));
+                agrees(verdict, grid_segment_is_free(&(const struct grid_rules){grid, trial % 2},
+                                                     from, to)));
         }
         assert_true(verdicts[VERDICT_FREE] > 5000 && verdicts[VERDICT_BLOCKED] > 5000);
         clearance_map_finish(&map);
@@ -126,6 +175,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_bucket_queue_keeps_a_heap_s_order),
         cmocka_unit_test(on_large_maps_the_timed_planner_is_the_watched_one),
+        cmocka_unit_test(the_clearance_map_is_right_where_a_motion_grazes_a_wall),
         cmocka_unit_test(the_clearance_map_never_contradicts_the_exact_walk),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

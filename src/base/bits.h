@@ -11,6 +11,8 @@
 #define PREFETCH(address) (void)(address)
 #endif
 
+enum { CACHE_LINE = 64 };
+
 // The index of the lowest bit that is set; one must be.
 static inline unsigned lowest_set_bit(uint64_t bits) {
 #if defined(__GNUC__)

@@ -1,5 +1,6 @@
 // The layers that colour whole cells: heat maps, a search's marks, terrain and walls.
 
+#include "base/bits.h"
 #include "base/number.h"
 #include "draw/painter.h"
 
@@ -100,10 +101,15 @@ rgba mark_colour(const struct painter *painter, enum mark mark) {
 
 static void read_marks(const void *context, int y, const int *columns, int count, uint8_t *values) {
     const struct painter *painter = context;
-    const struct run_state *state = &painter->run->state;
+    const struct sparse marks = painter->run->state.marks;
     const ps_node first = grid_node(painter->grid, 0, y);
+    // Each page lies somewhere else in memory, so all are sent for before any is read.
+    for (int x = columns[0]; x <= columns[count - 1]; x += SPARSE_PAGE) {
+        PREFETCH(sparse_find(&marks, first + (ps_node)x, 1));
+    }
     for (int i = 0; i < count; i++) {
-        values[i] = (uint8_t)state_mark(state, first + (ps_node)columns[i]);
+        const uint8_t *mark = sparse_find(&marks, first + (ps_node)columns[i], 1);
+        values[i] = mark ? *mark : MARK_UNSEEN;
     }
 }
 

@@ -1,5 +1,6 @@
 #include "draw/wall_mask.h"
 
+#include "base/bits.h"
 #include "base/clock.h"
 #include "base/number.h"
 
@@ -30,6 +31,11 @@ static void shade_row(struct wall_mask *self, const struct grid *grid, const int
     const int left = columns[pixels.left];
     const int right = columns[pixels.right];
     uint32_t *restrict sums = self->sums.items;
+    // A rough picture skips rows, which the processor cannot foresee.
+    const int next = first_cell(placement, y + 1, origin, grid->height - 1);
+    for (int x = left; is_rough && x < right; x += CACHE_LINE) {
+        PREFETCH(grid->cells + grid_node(grid, x, next));
+    }
     memset(sums + left, 0, (size_t)(right - left) * sizeof *sums);
     for (int row = top; row < bottom; row++) {
         const uint8_t *restrict cells = grid->cells + grid_node(grid, 0, row);
@@ -38,18 +44,21 @@ static void shade_row(struct wall_mask *self, const struct grid *grid, const int
         }
     }
     // From here on, each is the sum of all those to its left.
-    for (uint32_t x = (uint32_t)left, total = 0; x <= (uint32_t)right; x++) {
-        const uint32_t walls = x < (uint32_t)right ? sums[x] : 0;
+    uint32_t total = 0;
+    for (int x = left; x < right; x++) {
+        const uint32_t walls = sums[x];
         sums[x] = total;
         total += walls;
     }
-    uint8_t *shades =
-        self->shades.items + (size_t)(y - placement->pixels.top) * placement_width(placement);
+    sums[right] = total;
+    uint8_t *restrict shades = self->shades.items +
+                               (size_t)(y - placement->pixels.top) * placement_width(placement) +
+                               (pixels.left - placement->pixels.left);
     for (int x = pixels.left; x < pixels.right; x++) {
-        const uint32_t walls = sums[columns[x + 1]] - sums[columns[x]];
-        const uint64_t cells = (uint64_t)(columns[x + 1] - columns[x]) * (uint64_t)(bottom - top);
-        shades[x - placement->pixels.left] =
-            (uint8_t)(walls ? FAINTEST + (uint64_t)(255 - FAINTEST) * walls / cells : 0);
+        const int walls = (int)(sums[columns[x + 1]] - sums[columns[x]]);
+        const int cells = max_int(1, (columns[x + 1] - columns[x]) * (bottom - top));
+        shades[x - pixels.left] =
+            (uint8_t)((walls > 0) * FAINTEST + (int)((255.0 - FAINTEST) * walls / cells));
     }
 }
 

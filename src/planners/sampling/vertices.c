@@ -190,9 +190,9 @@ static ALWAYS_INLINE double square_to_node(const struct vertices *self, bool is_
 }
 
 static ALWAYS_INLINE void prefetch_bucket(const struct bucket *leaf) {
-    enum { DOUBLES_A_LINE = 8 };
+
     PREFETCH(leaf->members.items);
-    for (size_t i = 0; i < leaf->states.count; i += DOUBLES_A_LINE) {
+    for (size_t i = 0; i < leaf->states.count; i += CACHE_LINE / sizeof(double)) {
         PREFETCH(leaf->states.items + i);
     }
 }
