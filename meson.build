@@ -19,6 +19,12 @@ add_project_arguments(
   language: 'c',
 )
 
+# GCC packs the two halves of a point, passed by value, through memory, and then stalls on reading
+# it back. Without that, checks among shapes are two to three times as fast.
+if cc.get_id() == 'gcc'
+  add_project_arguments('-fno-tree-slp-vectorize', language: 'c')
+endif
+
 strict_warnings = []
 if get_option('strict')
   strict_warnings = cc.get_supported_arguments(

@@ -14,20 +14,37 @@ struct pass {
     bool blending;
 };
 
-static void cover_span(const struct pass *pass, struct point from, struct point to, int y, int left,
-                       int right) {
+// A segment, ready for finding how far each pixel is from it.
+struct piece {
+    struct point from;
+    struct point way;
+    struct point share; // of the way, for each unit of offset along an axis
+};
+
+static void blend_span(const struct pass *pass, int y, int left, int right) {
     uint8_t *coverage = pass->raster->coverage + (size_t)y * (size_t)pass->raster->width;
     rgba *row = raster_row(pass->raster, y);
+    const rgba colour = pass->colour;
     for (int x = left; x < right; x++) {
-        if (pass->blending && coverage[x]) {
-            pixel_blend(&row[x], pass->colour, coverage[x]);
+        if (coverage[x]) {
+            pixel_blend(&row[x], colour, coverage[x]);
             coverage[x] = 0;
-        } else if (!pass->blending && coverage[x] < 255) {
-            const double distance =
-                point_segment_distance((struct point){x + 0.5, y + 0.5}, from, to);
-            const uint8_t cover = (uint8_t)(255 * clamp_real(pass->radius + 0.5 - distance, 0, 1));
-            coverage[x] = cover > coverage[x] ? cover : coverage[x];
         }
+    }
+}
+
+static void cover_span(const struct pass *pass, const struct piece *piece, int y, int left,
+                       int right) {
+    uint8_t *restrict coverage = pass->raster->coverage + (size_t)y * (size_t)pass->raster->width;
+    const double down = y + 0.5 - piece->from.y;
+    for (int x = left; x < right; x++) {
+        const double across = x + 0.5 - piece->from.x;
+        const double along = clamp_real(across * piece->share.x + down * piece->share.y, 0, 1);
+        const double dx = across - along * piece->way.x;
+        const double dy = down - along * piece->way.y;
+        const int cover =
+            clamp_int((int)(255 * (pass->radius + 0.5 - sqrt(dx * dx + dy * dy))), 0, 255);
+        coverage[x] = (uint8_t)max_int(cover, coverage[x]);
     }
 }
 
@@ -36,15 +53,22 @@ static void cover_segment(const struct pass *pass, struct point from, struct poi
     const int top = max_int(pass->clip.top, (int)floor(fmin(from.y, to.y) - reach));
     const int bottom = min_int(pass->clip.bottom, (int)ceil(fmax(from.y, to.y) + reach));
     const double rise = to.y - from.y;
+    const double run = to.x - from.x;
+    const double square = fmax(run * run + rise * rise, 1e-100);
+    const struct piece piece = {from, {run, rise}, {run / square, rise / square}};
     for (int y = top; y < bottom; y++) {
         // Only the part of the segment within reach of this row matters.
         const double first = rise != 0 ? clamp_real((y + 0.5 - reach - from.y) / rise, 0, 1) : 0;
         const double last = rise != 0 ? clamp_real((y + 0.5 + reach - from.y) / rise, 0, 1) : 1;
-        const double one = from.x + first * (to.x - from.x);
-        const double other = from.x + last * (to.x - from.x);
-        cover_span(pass, from, to, y,
-                   max_int(pass->clip.left, (int)((one < other ? one : other) - reach)),
-                   min_int(pass->clip.right, (int)((one < other ? other : one) + reach) + 1));
+        const double one = from.x + first * run;
+        const double other = from.x + last * run;
+        const int left = max_int(pass->clip.left, (int)((one < other ? one : other) - reach));
+        const int right = min_int(pass->clip.right, (int)((one < other ? other : one) + reach) + 1);
+        if (pass->blending) {
+            blend_span(pass, y, left, right);
+        } else {
+            cover_span(pass, &piece, y, left, right);
+        }
     }
 }
 
