@@ -4,6 +4,7 @@
 #include "support/check.h"
 #include "support/dense.h"
 #include "support/driver.h"
+
 static void drag(struct driver *driver, int from_x, int from_y, int to_x, int to_y) {
     drag_on_map(driver, BUTTON_LEFT, (struct cell){from_x, from_y}, (struct cell){to_x, to_y});
 }

@@ -3,6 +3,7 @@
 #include "support/check.h"
 #include "support/driver.h"
 #include "support/scenes.h"
+
 static const struct run_state *state_now(struct driver *driver) {
     settle(driver);
     return &player_run(&driver->app->player)->state;

@@ -5,6 +5,7 @@
 #include "run/survey.h"
 #include "support/check.h"
 #include "support/scenes.h"
+
 static void expect_path(const struct scene *scene, const char *planner, double cost,
                         const char *names) {
     struct solver *solver = solve(scene, planner);

@@ -7,6 +7,7 @@
 #include "world/collision.h"
 
 #include <stdio.h>
+
 static struct scene shapes_with(const char *rest) {
     char text[2000];
     snprintf(text, sizeof text, "pathscope: 1\nsize: [100, 100]\n%s\n", rest);

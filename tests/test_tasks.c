@@ -6,6 +6,7 @@
 #include "support/check.h"
 #include "support/oracle.h"
 #include "support/scenes.h"
+
 static struct cell cell_of(const struct scene *scene, ps_node node) {
     return grid_cell(&scene->world.grid, node);
 }

@@ -8,6 +8,7 @@
 #include "world/collision.h"
 
 #include <string.h>
+
 struct change *edit_begin(struct app *app) {
     if (!app->gesture.has_change || app->undo.count == 0) {
         app->gesture.has_change = undo_begin(&app->undo, &app->scene) != NULL;

@@ -5,6 +5,7 @@
 #include "world/brush.h"
 
 #include <stdlib.h>
+
 struct stroke_job {
     struct app *app;
     uint8_t value;

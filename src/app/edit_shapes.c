@@ -1,5 +1,6 @@
 // Adding, changing and removing obstacles in a world of shapes.
 #include "app/edit.h"
+
 static bool leaves_robot_free(const struct scene *scene, struct shape *shape, struct error *error) {
     struct scene alone = {
         .query = scene->query,

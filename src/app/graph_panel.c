@@ -2,6 +2,7 @@
 #include "app/edit.h"
 #include "app/panels.h"
 #include "base/number.h"
+
 static void node_controls(struct app *app, struct rect *column, ps_node node) {
     const struct roads *roads = &app->scene.world.roads;
     struct place place = roads->places.items[node];

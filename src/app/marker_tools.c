@@ -5,6 +5,7 @@
 #include "world/collision.h"
 
 #include <string.h>
+
 static bool grip(const struct app *app, const struct camera *camera, struct point place,
                  double reach, struct gesture *gesture) {
     const struct point centre = camera_to_canvas(camera, place);

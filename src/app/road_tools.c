@@ -2,6 +2,7 @@
 #include "app/edit.h"
 #include "app/tools.h"
 #include "base/number.h"
+
 static struct selection item_under(const struct app *app, const struct camera *camera) {
     const struct roads *roads = &app->scene.world.roads;
     const struct point place = camera_to_world(camera, app->ui.pointer);

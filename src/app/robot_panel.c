@@ -2,6 +2,7 @@
 #include "app/edit.h"
 #include "app/panels.h"
 #include "base/number.h"
+
 static void apply(struct app *app, const struct robot *robot) {
     struct error error;
     if (!edit_robot(app, robot, &error)) {

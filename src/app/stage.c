@@ -58,6 +58,7 @@ static double legend_height(const struct app *app) {
     }
     return samples ? 46 : 34;
 }
+
 static void paint_legend(struct app *app, struct rect rect) {
     struct canvas *canvas = app->ui.canvas;
     if (!app->ui.painting) {

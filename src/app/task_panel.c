@@ -2,6 +2,7 @@
 #include "app/edit.h"
 #include "app/panels.h"
 #include "app/tools.h"
+
 static bool chase_controls(struct app *app, struct rect *column, struct task *task) {
     int target = (int)task->target;
     bool changed = ui_choice(&app->ui, ui_labelled(&app->ui, column, "Target"), "Target",

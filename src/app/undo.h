@@ -6,6 +6,7 @@
 #include "base/path.h"
 #include "formats/picture.h"
 #include "run/scene.h"
+
 struct cell_change {
     ps_node node;
     uint8_t value;

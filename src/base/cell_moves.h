@@ -8,6 +8,7 @@
 #include <math.h>
 #include <pathscope/graph.h>
 #include <stdlib.h>
+
 enum { DIRECTIONS = 8 };
 
 static const int direction_x[DIRECTIONS] = {0, 1, 1, 1, 0, -1, -1, -1};

@@ -5,6 +5,7 @@
 #define PATHSCOPE_BASE_NODE_TABLE_H
 
 #include "base/array.h"
+
 enum { NODE_BLOCK_BITS = 6, NODE_BLOCK = 1 << NODE_BLOCK_BITS };
 
 // Starts zeroed. Every call on one table passes the same item size.

@@ -4,6 +4,7 @@
 
 #include <math.h>
 #include <stdlib.h>
+
 enum { SHORT_RUN = 24, LARGE_BUCKET = 512 };
 
 void open_queue_finish(struct open_queue *queue) {

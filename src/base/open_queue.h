@@ -6,6 +6,7 @@
 #define PATHSCOPE_BASE_OPEN_QUEUE_H
 
 #include "base/heap.h"
+
 enum { QUEUE_BUCKETS = 1024 };
 
 struct queue_ring {

@@ -6,6 +6,7 @@
 #include "base/cell_moves.h"
 #include "base/node_table.h"
 #include "base/open_queue.h"
+
 struct ps_scratch {
     struct node_table records;
     struct open_queue open;

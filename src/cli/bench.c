@@ -15,6 +15,7 @@
 
 #include <stdlib.h>
 #include <time.h>
+
 enum { USUAL_SEEDS = 20 };
 
 struct look {

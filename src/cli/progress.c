@@ -3,6 +3,7 @@
 
 #include <stdio.h>
 #include <unistd.h>
+
 enum { BAR = 30 };
 
 void progress_show(const char *verb, double share) {

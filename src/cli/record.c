@@ -86,7 +86,6 @@ static bool read_request(const struct options *options, const struct document *d
 }
 
 static bool work(struct recorder *recorder, struct error *error) {
-
     enum record_state state = RECORD_WORKING;
     while (state == RECORD_WORKING && !interrupt_requested()) {
         progress_show("recording", recorder_progress(recorder));

@@ -5,6 +5,7 @@
 
 #include <inttypes.h>
 #include <stdlib.h>
+
 static json_t *summary_json(const struct results *results, size_t planner) {
     struct summary summary;
     if (!results_summarise(results, planner, &summary)) {

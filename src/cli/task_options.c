@@ -3,6 +3,7 @@
 #include "cli/setup.h"
 
 #include <string.h>
+
 static bool read_stop(const struct options *options, const char *text, struct scene *scene,
                       struct error *error) {
     struct task *task = &scene->task;

@@ -1,6 +1,7 @@
 #include "draw/axes.h"
 
 #include "base/number.h"
+
 struct axes axes_make(struct rect box, double last, double low, double high) {
     const double span = fmax(high - low, fmax(high * 0.02, 0.01));
     const double tick = number_round_down(span / (box.height < 130 ? 1.5 : 2));

@@ -4,6 +4,7 @@
 
 #include "draw/theme.h"
 #include "draw/type.h"
+
 struct axes {
     struct rect area;
     double last;

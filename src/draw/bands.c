@@ -1,4 +1,5 @@
 #include "draw/bands.h"
+
 static double last_of(const struct curves *curves, bool by_time) {
     return curves->end * (by_time && curves->end < 2 ? 1000 : 1);
 }

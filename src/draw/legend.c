@@ -155,7 +155,6 @@ static void add_sampling(struct legend *legend, const struct run *run, const str
 }
 
 void legend_add(struct legend *legend, const struct run *run, const struct theme *theme) {
-
     (run_is_on_graph(run) ? add_search : add_sampling)(legend, run, theme);
     const struct world *world = &run->scene->world;
     if (world->robot.kind == ROBOT_DISC ||

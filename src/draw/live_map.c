@@ -1,4 +1,5 @@
 #include "draw/live_map.h"
+
 static void change(struct grid *grid, ps_node node, uint8_t value) {
     const struct cell cell = grid_cell(grid, node);
     grid_set(grid, node, value);

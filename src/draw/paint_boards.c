@@ -2,6 +2,7 @@
 #include "base/number.h"
 #include "draw/painter.h"
 #include "run/inspect.h"
+
 static struct rect square_of(struct rect box, int side, int square) {
     const int row = square / side;
     const double size = box.width / side;

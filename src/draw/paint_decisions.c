@@ -3,6 +3,7 @@
 #include "base/number.h"
 #include "draw/painter.h"
 #include "run/inspect.h"
+
 struct branch {
     uint32_t at;
     uint32_t left;

@@ -2,6 +2,7 @@
 // lines.
 #include "draw/painter.h"
 #include "run/inspect.h"
+
 enum { MOST_READ = 60000, MOST_DETAILS = 1500 };
 
 bool has_long_moves(const struct run *run) {

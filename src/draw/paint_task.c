@@ -2,6 +2,7 @@
 #include "base/number.h"
 #include "draw/painter.h"
 #include "run/inspect.h"
+
 static void add_point(const struct painter *painter, struct point point) {
     struct points *points = &painter->view->points;
     points->count = ARRAY_PUSH(points, on_canvas(painter, point)) ? points->count : 0;

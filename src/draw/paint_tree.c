@@ -2,6 +2,7 @@
 #include "base/number.h"
 #include "draw/painter.h"
 #include "run/inspect.h"
+
 struct label node_sum(const struct run *run, ps_node node) {
     const struct search_node *seen = state_node(&run->state, node);
     if (!run_shows_f(run)) {

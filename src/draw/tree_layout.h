@@ -4,6 +4,7 @@
 #define PATHSCOPE_DRAW_TREE_LAYOUT_H
 
 #include "run/run.h"
+
 struct tree_item {
     ps_node node;
     size_t parent; // its index here; its own for a root

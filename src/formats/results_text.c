@@ -5,6 +5,7 @@
 
 #include <ctype.h>
 #include <time.h>
+
 static struct label finite_text(double value) {
     return isfinite(value) ? number_exact(value) : (struct label){{0}};
 }

@@ -1,6 +1,7 @@
 #include "formats/scene_graph.h"
 
 #include "base/number.h"
+
 static bool read_name(const struct markup_node *node, const struct roads *roads, ps_node *place,
                       struct error *error) {
     const char *name = "";

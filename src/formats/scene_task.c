@@ -2,6 +2,7 @@
 
 #include "base/number.h"
 #include "formats/scene_graph.h"
+
 static bool read_settings(const struct markup_node *node, struct task *task, struct error *error) {
     static const char *const keys[][5] = {
         [TASK_CHASE] = {"target", "milliseconds", "expansions", "max-moves"},

@@ -7,6 +7,7 @@
 #include "draw/svg.h"
 #include "record/figure.h"
 #include "record/sink.h"
+
 static bool paint(struct canvas *canvas, const struct results *results, const struct theme *theme) {
     struct rect box = rect_inset(canvas->bounds, 18, 14);
     struct legend legend = {.count = results->planner_count};

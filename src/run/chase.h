@@ -4,6 +4,7 @@
 #define PATHSCOPE_RUN_CHASE_H
 
 #include "run/solver.h"
+
 struct chase_summary {
     uint64_t moves;
     double slowest_move_seconds;

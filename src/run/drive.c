@@ -7,6 +7,7 @@
 #include "run/mission.h"
 
 #include <stdlib.h>
+
 enum stage { MOVING, PLANNING, COUNTING };
 
 struct drive {

@@ -4,6 +4,7 @@
 #include "base/clock.h"
 
 #include <stdlib.h>
+
 struct mission *mission_create(struct solver *outer, const struct scene *scene,
                                enum task_kind kind) {
     static const struct mission_kind *const kinds[] = {

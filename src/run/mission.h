@@ -6,6 +6,7 @@
 #define PATHSCOPE_RUN_MISSION_H
 
 #include "run/solver.h"
+
 enum { MISSION_CHUNK = 4096 };
 
 struct mission {

@@ -2,6 +2,7 @@
 
 #include "base/number.h"
 #include "run/inspect.h"
+
 static struct label goals_left(const struct run *run, uint32_t left) {
     struct label label = {{0}};
     size_t count = 0;

@@ -3,6 +3,7 @@
 #define PATHSCOPE_RUN_RESULTS_H
 
 #include "run/solver.h"
+
 enum { STUDY_MOST_PLANNERS = 6, STUDY_MOST_TRIALS = 2000000, CURVE_POINTS = 80 };
 
 struct improvement {

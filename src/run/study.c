@@ -7,6 +7,7 @@
 #include <stdatomic.h>
 #include <stdlib.h>
 #include <unistd.h>
+
 enum { MOST_THREADS = 256 };
 
 struct study {

@@ -4,6 +4,7 @@
 #define PATHSCOPE_RUN_STUDY_H
 
 #include "run/results.h"
+
 struct study_query {
     struct query query;
     double published;

@@ -5,6 +5,7 @@
 #include "base/array.h"
 #include "base/error.h"
 #include "base/geometry.h"
+
 enum task_kind {
     TASK_PATH,
     TASK_CHASE, // the goal is a target that moves

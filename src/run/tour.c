@@ -7,6 +7,7 @@
 #include "run/mission.h"
 
 #include <stdlib.h>
+
 struct leg {
     double cost;
     struct real_array states;

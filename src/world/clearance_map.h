@@ -5,6 +5,7 @@
 #define PATHSCOPE_WORLD_CLEARANCE_MAP_H
 
 #include "world/grid.h"
+
 enum verdict { VERDICT_FREE, VERDICT_BLOCKED, VERDICT_CLOSE };
 
 // Nine bits a cell.

@@ -34,6 +34,7 @@ static bool spot_is_free(struct ps_space *space, const double *state) {
     return verdict == VERDICT_CLOSE ? world_state_is_free(self->world, state)
                                     : verdict == VERDICT_FREE;
 }
+
 static bool stride_is_free(struct ps_space *space, const double *from, const double *to) {
     enum { CELLS_A_CHECK = 64 };
     struct world_space *self = counted(space);

@@ -1,6 +1,7 @@
 #include "world/puzzle_graph.h"
 
 #include <stdlib.h>
+
 enum { FEWEST_BUCKETS = 1024 };
 
 // The link that leads to the board, or that would.

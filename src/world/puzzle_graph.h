@@ -5,6 +5,7 @@
 
 #include "base/array.h"
 #include "world/puzzle.h"
+
 struct numbered_board {
     uint64_t board;
     ps_node next;

@@ -1,4 +1,5 @@
 #include "world/road_graph.h"
+
 static struct ps_arcs list(const struct ps_graph *graph, size_t index) {
     const struct roads *roads = CONST_CONTAINER_OF(graph, struct road_graph, graph)->roads;
     return (struct ps_arcs){roads->arcs.items + roads->first.items[index],

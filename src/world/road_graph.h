@@ -5,6 +5,7 @@
 
 #include "world/moves.h"
 #include "world/roads.h"
+
 struct road_graph {
     struct ps_graph graph;
     const struct roads *roads;

@@ -6,6 +6,7 @@
 #include "base/array.h"
 #include "base/error.h"
 #include "base/geometry.h"
+
 enum { ROADS_MOST_PLACES = 2000, ROADS_MOST_EDGES = 20000, PLACE_NAME_SIZE = 48 };
 #define ROAD_CHEAPEST 1e-6
 #define ROAD_DEAREST 1e9

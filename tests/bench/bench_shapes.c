@@ -6,6 +6,7 @@
 
 #include <pathscope/random.h>
 #include <stdio.h>
+
 enum { OBSTACLES = 10000, CHECKS = 20000, ROUNDS = 5 };
 
 static struct point anywhere(struct ps_random *random, double side) {

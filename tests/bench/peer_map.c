@@ -4,6 +4,7 @@
 #include "world/grid_motion.h"
 
 #include <stdio.h>
+
 struct peer_map {
     struct document *document;
     struct grid_rules rules;

@@ -3,6 +3,7 @@
 #define PATHSCOPE_BENCH_PEER_MAP_H
 
 #include <stdbool.h>
+
 struct peer_map;
 
 struct peer_map_facts {

@@ -1,6 +1,7 @@
 #include "support/dense.h"
 
 #include <math.h>
+
 enum { ALONG_MOTION = 40, ALONG_LINK = 16 };
 
 static double to_edge(struct point p, struct point a, struct point b) {

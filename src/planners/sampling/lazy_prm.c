@@ -18,7 +18,6 @@ static bool check_next_edge(struct prm *self) {
             const bool is_free =
                 edge_check_passes(&self->check, vertices_state(&roadmap->vertices, from),
                                   vertices_state(&roadmap->vertices, to), LINE_CHECK);
-
             self->path_is_broken |= !is_free;
             PS_EMIT(self->problem->reporter, is_free ? PS_EVENT_CONFIRM : PS_EVENT_REMOVE,
                     .line = LINE_CHECK, .node = from, .other = to, .count = edge);

@@ -94,7 +94,6 @@ void roadmap_finish(struct roadmap *roadmap) {
     free(roadmap->first_newer.items);
     free(roadmap->newer.items);
     free(roadmap->degrees.items);
-
     free(roadmap->components.items);
     free(roadmap->arcs.items);
     free(roadmap->saved_components.items);

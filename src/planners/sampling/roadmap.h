@@ -18,7 +18,6 @@ struct roadmap {
     struct node_array first_newer; // likewise, while `newer` has as many as `older`
     struct node_array newer;
     struct node_array degrees;
-
     struct union_find components;
     struct arc_array arcs;
     // How it stood at roadmap_save.

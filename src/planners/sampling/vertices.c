@@ -190,7 +190,6 @@ static ALWAYS_INLINE double square_to_node(const struct vertices *self, bool is_
 }
 
 static ALWAYS_INLINE void prefetch_bucket(const struct bucket *leaf) {
-
     PREFETCH(leaf->members.items);
     for (size_t i = 0; i < leaf->states.count; i += CACHE_LINE / sizeof(double)) {
         PREFETCH(leaf->states.items + i);
@@ -210,7 +209,6 @@ static ALWAYS_INLINE struct neighbour find_nearest(const struct vertices *self, 
         while (next.distance <= best.distance && self->nodes.items[next.vertex].children) {
             const uint32_t first = self->nodes.items[next.vertex].children;
             PREFETCH(&self->nodes.items[first]);
-
             const double squares[] = {square_to_node(self, is_plane, first, state),
                                       square_to_node(self, is_plane, first + 1, state)};
             const bool second_is_nearer = squares[1] < squares[0];

@@ -134,7 +134,6 @@ static void empty_open(struct best_first *search, double first_priority) {
 }
 
 static void borrow_memory(struct best_first *search, struct ps_scratch *scratch) {
-
     search->cells = goes_by_cost(search) && search->graph->estimate &&
                             !(scratch->moves && scratch->moves->has_terrain)
                         ? scratch->moves
@@ -169,7 +168,6 @@ void best_first_init(struct best_first *search, struct ps_graph *graph,
 }
 
 void best_first_finish(struct best_first *search) {
-
     free(search->deferred.items);
     free(search->path.items);
     if (search->graph && search->graph->scratch && !search->graph->scratch->records.items) {

@@ -11,6 +11,7 @@
 
 #include <math.h>
 #include <stdlib.h>
+
 enum line {
     LINE_START = 1,
     LINE_LOOP,

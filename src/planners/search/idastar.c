@@ -8,6 +8,7 @@
 #include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
+
 enum line {
     LINE_FIRST_LIMIT = 1,
     LINE_START,

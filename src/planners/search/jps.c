@@ -7,6 +7,7 @@
 #include "planners/search/preset.h"
 
 #include <stdlib.h>
+
 enum line {
     LINE_LOOP = 2,
     LINE_TAKE,

@@ -4,6 +4,7 @@
 #include "planners/search/preset.h"
 
 #include <stdlib.h>
+
 enum line {
     LINE_GOAL_TEST = 4,
     LINE_NEIGHBOURS,
