@@ -292,10 +292,9 @@ static ALWAYS_INLINE bool find_within(const struct vertices *self, bool is_plane
                 waiting[count] = child;
                 count += square_to_node(self, is_plane, child, state) <= limit;
             }
-        } else {
-            leaves[gathered] = bucket_of(self, node);
-            PREFETCH(leaves[gathered]);
-            gathered += !is_plane || square_to_node(self, is_plane, index, state) <= limit;
+        } else if (!is_plane || square_to_node(self, is_plane, index, state) <= limit) {
+            leaves[gathered++] = bucket_of(self, node);
+            PREFETCH(bucket_of(self, node));
         }
         const bool is_due = gathered == BATCH || count == 0;
         for (size_t i = 0; is_due && i < gathered; i++) {
