@@ -1,4 +1,5 @@
 #include "base/interrupt.h"
+#include "base/array.h"
 
 #include <signal.h>
 #include <stddef.h>
@@ -20,7 +21,7 @@ static void remember(int number) {
 
 void interrupt_catch(void) {
     static const int numbers[] = {SIGINT, SIGTERM, SIGHUP};
-    for (size_t i = 0; i < sizeof numbers / sizeof *numbers; i++) {
+    for (size_t i = 0; i < COUNT_OF(numbers); i++) {
         // With no SA_RESTART, a write that is stuck on a pipe returns.
         struct sigaction action = {.sa_handler = remember};
         struct sigaction before;
@@ -53,7 +54,7 @@ void interrupt_explain_crashes(const char *line) {
     static const int numbers[] = {SIGSEGV, SIGBUS, SIGFPE, SIGILL, SIGABRT};
     explanation = line;
     explanation_length = strlen(line);
-    for (size_t i = 0; i < sizeof numbers / sizeof *numbers; i++) {
+    for (size_t i = 0; i < COUNT_OF(numbers); i++) {
         // A sanitizer's own report says more.
         struct sigaction action;
         if (sigaction(numbers[i], NULL, &action) == 0 && action.sa_handler == SIG_DFL) {

@@ -1,6 +1,7 @@
 #include "base/library.h"
 
 #include "base/array.h"
+#include "base/hash.h"
 #include "base/path.h"
 
 #include <dlfcn.h>
@@ -26,11 +27,7 @@ uint64_t library_stamp(const char *path) {
     }
     const uint64_t parts[] = {(uint64_t)status.st_ino, (uint64_t)status.st_size,
                               (uint64_t)status.st_ctime, (uint64_t)NANOSECONDS(status)};
-    uint64_t stamp = 0;
-    for (size_t i = 0; i < COUNT_OF(parts); i++) {
-        stamp = stamp * UINT64_C(0x9E3779B97F4A7C15) + parts[i];
-    }
-    return stamp | 1;
+    return hash_bytes(HASH_START, parts, sizeof parts) | 1;
 }
 
 bool library_is_named(const char *path) {

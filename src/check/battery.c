@@ -28,17 +28,17 @@ static const char *const wordings[FLAW_COUNT][3] = {
     [FLAW_UNREPEATABLE] = {"determinism", "repeats", "gives the same events for the same seed"},
 };
 
-struct battery_run {
+struct campaign {
     struct battery *battery;
     const struct choice *choice;
     struct demands demands;
 };
 
-static bool samples(const struct battery_run *self) {
+static bool samples(const struct campaign *self) {
     return self->choice->planner->needs == PS_NEEDS_SPACE;
 }
 
-static bool keep_failure(struct battery_run *self, struct check *check, const struct scene *scene,
+static bool keep_failure(struct campaign *self, struct check *check, const struct scene *scene,
                          const struct finding *finding, struct error *error) {
     self->battery->was_cut_short |= finding->flaw == FLAW_HANG;
     if (check->finding.flaw != FLAW_NONE) {
@@ -50,7 +50,7 @@ static bool keep_failure(struct battery_run *self, struct check *check, const st
 }
 
 // A flaw that is found hides those that would have been looked for after it.
-static void count_tried(struct battery_run *self, const struct assessment *assessment) {
+static void count_tried(struct campaign *self, const struct assessment *assessment) {
     const enum flaw found = assessment->finding.flaw;
     for (enum flaw flaw = FLAW_CRASH; flaw < FLAW_COUNT; flaw++) {
         const bool applies =
@@ -67,7 +67,7 @@ static void count_tried(struct battery_run *self, const struct assessment *asses
 
 // `trap` is NULL for a random scene. A flaw that the trap was not set for is not held against it,
 // if it is known already.
-static bool try_scene(struct battery_run *self, struct scene *scene, const struct trap *trap,
+static bool try_scene(struct campaign *self, struct scene *scene, const struct trap *trap,
                       struct error *error) {
     struct battery *battery = self->battery;
     struct assessment assessment;
@@ -92,7 +92,7 @@ static bool try_scene(struct battery_run *self, struct scene *scene, const struc
     return flaw == FLAW_NONE || keep_failure(self, check, scene, &assessment.finding, error);
 }
 
-static bool try_trap(struct battery_run *self, const struct trap *trap, struct error *error) {
+static bool try_trap(struct campaign *self, const struct trap *trap, struct error *error) {
     struct scene scene;
     bool is_sound = trap_scene(trap, &scene, error);
     self->demands.is_easy = trap->is_easy;
@@ -104,7 +104,7 @@ static bool try_trap(struct battery_run *self, const struct trap *trap, struct e
     return is_sound;
 }
 
-static bool try_random(struct battery_run *self, const struct family *family, uint64_t seed,
+static bool try_random(struct campaign *self, const struct family *family, uint64_t seed,
                        struct error *error) {
     struct scene scene;
     self->demands.is_easy = false;
@@ -129,7 +129,7 @@ static void list_checks(struct battery *battery) {
 struct battery *battery_run(const struct choice *choice, const struct demands *demands,
                             void (*progress)(double share), struct error *error) {
     struct battery *battery = calloc(1, sizeof *battery);
-    struct battery_run self = {battery, choice, *demands};
+    struct campaign self = {battery, choice, *demands};
     if (!battery) {
         (void)FAIL_MEMORY(error);
         return NULL;

@@ -99,17 +99,17 @@ rgba mark_colour(const struct painter *painter, enum mark mark) {
     return NO_COLOUR;
 }
 
-static void read_marks(const void *context, int y, const int *columns, int count, uint8_t *values) {
+static void read_marks(const void *context, int y, const int *columns, int count,
+                       uint8_t *restrict values) {
     const struct painter *painter = context;
-    const struct sparse marks = painter->run->state.marks;
+    const struct run_state *state = &painter->run->state;
     const ps_node first = grid_node(painter->grid, 0, y);
     // Each page lies somewhere else in memory, so all are sent for before any is read.
     for (int x = columns[0]; x <= columns[count - 1]; x += SPARSE_PAGE) {
-        PREFETCH(sparse_find(&marks, first + (ps_node)x, 1));
+        PREFETCH(sparse_find(&state->marks, first + (ps_node)x, 1));
     }
     for (int i = 0; i < count; i++) {
-        const uint8_t *mark = sparse_find(&marks, first + (ps_node)columns[i], 1);
-        values[i] = mark ? *mark : MARK_UNSEEN;
+        values[i] = (uint8_t)state_mark(state, first + (ps_node)columns[i]);
     }
 }
 

@@ -43,22 +43,16 @@ static void shade_row(struct wall_mask *self, const struct grid *grid, const int
             sums[x] += cells[x] == CELL_WALL;
         }
     }
-    // From here on, each is the sum of all those to its left.
-    uint32_t total = 0;
-    for (int x = left; x < right; x++) {
-        const uint32_t walls = sums[x];
-        sums[x] = total;
-        total += walls;
-    }
-    sums[right] = total;
-    uint8_t *restrict shades = self->shades.items +
-                               (size_t)(y - placement->pixels.top) * placement_width(placement) +
-                               (pixels.left - placement->pixels.left);
+    uint8_t *shades =
+        self->shades.items + (size_t)(y - placement->pixels.top) * placement_width(placement);
     for (int x = pixels.left; x < pixels.right; x++) {
-        const int walls = (int)(sums[columns[x + 1]] - sums[columns[x]]);
-        const int cells = max_int(1, (columns[x + 1] - columns[x]) * (bottom - top));
-        shades[x - pixels.left] =
-            (uint8_t)((walls > 0) * FAINTEST + (int)((255.0 - FAINTEST) * walls / cells));
+        uint32_t walls = 0;
+        for (int column = columns[x]; column < columns[x + 1]; column++) {
+            walls += sums[column];
+        }
+        const uint64_t cells = (uint64_t)(columns[x + 1] - columns[x]) * (uint64_t)(bottom - top);
+        shades[x - placement->pixels.left] =
+            (uint8_t)(walls ? FAINTEST + (uint64_t)(255 - FAINTEST) * walls / cells : 0);
     }
 }
 
@@ -80,7 +74,7 @@ bool wall_mask_paint(struct wall_mask *mask, struct canvas *canvas, const struct
     const struct placement placement = placement_of(canvas, camera);
     const struct box all = placement.pixels;
     if (box_is_empty(all) || !ARRAY_RESERVE(&mask->shades, placement_size(&placement)) ||
-        !ARRAY_RESERVE(&mask->sums, (size_t)grid->width + 1)) {
+        !ARRAY_RESERVE(&mask->sums, (size_t)grid->width)) {
         return true;
     }
     const bool is_current = placement_equal(&placement, &mask->placement);

@@ -15,7 +15,11 @@ static struct world_space *counted(struct ps_space *space) {
 }
 
 static bool state_is_free(struct ps_space *space, const double *state) {
-    return world_state_is_free(counted(space)->world, state);
+    const struct world_space *self = counted(space);
+    const enum verdict verdict =
+        self->clearances.grid ? clearance_map_judge_point(&self->clearances, state) : VERDICT_CLOSE;
+    return verdict == VERDICT_CLOSE ? world_state_is_free(self->world, state)
+                                    : verdict == VERDICT_FREE;
 }
 
 static double clearance(struct ps_space *space, const double *state, double limit) {
@@ -26,15 +30,7 @@ static bool slide_is_free(struct ps_space *space, const double *from, const doub
     return world_slide_is_free(counted(space)->world, point_of(from), point_of(to));
 }
 
-// This and the next are for a point on a grid.
-static bool spot_is_free(struct ps_space *space, const double *state) {
-    const struct world_space *self = counted(space);
-    const enum verdict verdict =
-        self->clearances.grid ? clearance_map_judge_point(&self->clearances, state) : VERDICT_CLOSE;
-    return verdict == VERDICT_CLOSE ? world_state_is_free(self->world, state)
-                                    : verdict == VERDICT_FREE;
-}
-
+// For a point on a grid, which alone gets a clearance map.
 static bool stride_is_free(struct ps_space *space, const double *from, const double *to) {
     enum { CELLS_A_CHECK = 64 };
     struct world_space *self = counted(space);
@@ -184,7 +180,7 @@ void world_offer_init(struct world_offer *offer, const struct world *world,
     struct ps_space *space = &offer->as_space.space;
     space->free_volume = free_volume(world, space);
     space->exact = !world_has_arm(world);
-    space->state_is_free = world_uses_lattice(world) ? state_is_free : spot_is_free;
+    space->state_is_free = state_is_free;
     space->motion_is_free = space->exact ? slide_is_free : swing_is_free;
     space->motion_is_free = world_uses_lattice(world) ? space->motion_is_free : stride_is_free;
     space->audit = audit;
