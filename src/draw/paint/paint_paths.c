@@ -163,7 +163,7 @@ static void paint_route(const struct painter *painter, const struct route *route
 static void paint_trail(const struct painter *painter, ps_node node, struct stroke stroke) {
     const struct run *run = painter->run;
     struct points *points = &painter->view->points;
-    const size_t longest = counts_nodes(run->state.progress.counts) + 1;
+    const uint64_t longest = counts_nodes(run->state.progress.counts) + 1;
     points->count = 0;
     for (; node != PS_NO_NODE && points->count < longest; node = run_parent(run, node)) {
         if (!ARRAY_PUSH(points, run_node_point(run, node))) {
