@@ -59,6 +59,8 @@ foreach file : [
   'unit/run/test_teaching.c',
   'unit/planners/test_traps.c',
   'unit/world/test_world.c',
+  'unit/base/test_elementary.c',
+  'unit/base/test_containers.c',
   'unit/formats/test_resize.c',
   'unit/platform/test_assertions.c',
   'unit/platform/test_platform.c',

@@ -1,4 +1,5 @@
 library_sources += files(
+  'elementary.c',
   'error.c',
   'number.c',
   'png.c',
@@ -7,6 +8,7 @@ library_sources += files(
   'containers/name_index.c',
   'containers/node_table.c',
   'containers/open_queue.c',
+  'containers/sort.c',
   'containers/sparse.c',
   'containers/union_find.c',
   'geometry/bisect.c',

@@ -1,5 +1,9 @@
 #include "base/number.h"
 
+#include "base/containers/sort.h"
+#include "base/elementary.h"
+
+#include <float.h>
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
@@ -110,8 +114,23 @@ struct label number_of(uint64_t count, const char *one, const char *many) {
     return label_format("%s %s", number_grouped(count).text, count == 1 ? one : many);
 }
 
+// From 1e-22 to 1e22, it is the nearest double.
+static double power_of_ten(int exponent) {
+    double power = 1;
+    for (int i = 0; i < abs(exponent); i++) {
+        power *= 10;
+    }
+    return exponent < 0 ? 1 / power : power;
+}
+
 double number_round_down(double value) {
-    const double power = pow(10, floor(log10(value)));
+    if (!(value > 0 && isfinite(value))) {
+        return value;
+    }
+    const int nearest = (int)round(real_log(value) / real_log(10));
+    // A value that is short of a power of ten only by rounding counts as that power.
+    const bool reaches = value * (1 + DBL_EPSILON) >= power_of_ten(nearest);
+    const double power = power_of_ten(reaches ? nearest : nearest - 1);
     if (value >= 5 * power) {
         return 5 * power;
     }
@@ -128,5 +147,5 @@ static int compare_reals(const void *first, const void *second) {
 }
 
 void number_sort(double *values, size_t count) {
-    qsort(values, count, sizeof *values, compare_reals);
+    sort_stably(values, count, sizeof *values, compare_reals);
 }

@@ -4,6 +4,8 @@
 
 #include "base/error.h"
 
+#include <math.h>
+
 // The whole text must be one finite decimal number; blanks round it are allowed.
 bool number_parse(const char *text, double *value);
 // As number_parse, within a range. The message starts with `what`.
@@ -29,6 +31,16 @@ double number_round_down(double value);
 bool number_is_within(double value, double low, double high);
 // Puts the smallest first.
 void number_sort(double *values, size_t count);
+
+// As fmin and fmax, which pass over a NaN. But those may give either of 0 and -0, and these give
+// the second.
+static inline double min_real(double first, double second) {
+    return isnan(second) ? first : first < second ? first : second;
+}
+
+static inline double max_real(double first, double second) {
+    return isnan(second) ? first : first > second ? first : second;
+}
 
 static inline double clamp_real(double value, double low, double high) {
     if (value > high) {

@@ -2,6 +2,8 @@
 #ifndef PATHSCOPE_BASE_RANDOM_NORMAL_H
 #define PATHSCOPE_BASE_RANDOM_NORMAL_H
 
+#include "base/elementary.h"
+
 #include <pathscope/random.h>
 
 #include <math.h>
@@ -13,7 +15,7 @@ static inline double random_normal(struct ps_random *random) {
         const double y = ps_random_between(random, -1, 1);
         const double square = x * x + y * y;
         if (square > 0 && square < 1) {
-            return x * sqrt(-2 * log(square) / square);
+            return x * sqrt(-2 * real_log(square) / square);
         }
     }
 }

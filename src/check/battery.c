@@ -1,5 +1,6 @@
 #include "check/battery.h"
 
+#include "base/number.h"
 #include "check/random_scenes.h"
 #include "check/shrink.h"
 #include "check/traps.h"
@@ -82,7 +83,7 @@ static bool try_scene(struct campaign *self, struct scene *scene, const struct t
     struct check *check = flaw == FLAW_NONE ? NULL : &battery->checks[flaw - 1];
     battery->has_bound |= assessment.has_bound;
     battery->jumped_queue |= assessment.jumped_queue;
-    battery->worst_excess = fmax(battery->worst_excess, assessment.excess);
+    battery->worst_excess = max_real(battery->worst_excess, assessment.excess);
     if (!trap) {
         count_tried(self, &assessment);
     } else if (!check || flaw == trap->flaw || check->finding.flaw == FLAW_NONE) {

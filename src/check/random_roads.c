@@ -11,10 +11,10 @@ bool random_roads(struct scene *scene, uint64_t seed) {
     scene->world.kind = WORLD_ROADS;
     roads->area = (struct rect){0, 0, 100, 100};
     for (ps_node node = 0; node < count && stored; node++) {
-        const double angle = 2 * PI * node / count;
+        const struct sin_cos way = real_sin_cos(2 * PI * node / count);
         stored = ARRAY_PUSH(&roads->places, (struct place){.name = {(char)('A' + node)},
-                                                           .at = {round(50 - 40 * cos(angle)),
-                                                                  round(50 - 40 * sin(angle))}});
+                                                           .at = {round(50 - 40 * way.cosine),
+                                                                  round(50 - 40 * way.sine)}});
         for (ps_node other = 0; other < node && stored; other++) {
             struct road road = {other, node, 1 + ps_random_below(&random, 20), false};
             road.is_one_way = ps_random_below(&random, 4) == 0;

@@ -11,7 +11,8 @@ static bool add_shape(struct shapes *shapes, struct ps_random *random) {
     for (size_t i = 0; i < count; i++) {
         const double reach = ps_random_between(random, 1, 6);
         const double angle = 1 + 2 * PI * (double)i / (double)count;
-        points[i] = (struct point){x + round(reach * cos(angle)), y + round(reach * sin(angle))};
+        const struct sin_cos way = real_sin_cos(angle);
+        points[i] = (struct point){x + round(reach * way.cosine), y + round(reach * way.sine)};
     }
     if (!ARRAY_RESERVE(shapes, shapes->count + 1)) {
         return false;

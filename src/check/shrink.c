@@ -1,5 +1,7 @@
 #include "check/shrink.h"
 
+#include "base/number.h"
+
 // Another map gives other samples, so a flaw of chance gets several.
 enum { SEEDS = 4 };
 
@@ -180,7 +182,7 @@ bool shrink(struct scene *scene, const struct demands *demands, struct finding *
     struct scene draft;
     struct finding found = *finding;
     struct shrinker hasty = {&draft, &found, self.demands, false};
-    hasty.demands.seconds = fmin(demands->seconds, fmax(0.1, demands->seconds / 40));
+    hasty.demands.seconds = min_real(demands->seconds, max_real(0.1, demands->seconds / 40));
     const bool has_draft = scene_copy(&draft, scene, error) && cut_down(&hasty, error);
     if (has_draft) {
         try_instead(&self, &draft, error);

@@ -1,5 +1,7 @@
 #include "run/reach.h"
 
+#include "base/number.h"
+
 #include <math.h>
 
 static void raise_to(double *greatest, double cost) {
@@ -22,5 +24,5 @@ void reach_note(struct reach *reach, const struct ps_event *event) {
 }
 
 double reach_cost(const struct reach *reach) {
-    return fmax(reach->expanded, fmax(reach->newest, reach->older));
+    return max_real(reach->expanded, max_real(reach->newest, reach->older));
 }

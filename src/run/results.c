@@ -92,8 +92,8 @@ bool results_trace(const struct results *results, bool by_time, struct curves *c
     struct real_array values = {0};
     *curves = (struct curves){.end = by_time ? 1e-6 : 1, .planner_count = results->planner_count};
     for (size_t i = 0; i < results_count(results); i++) {
-        curves->end = fmax(curves->end,
-                           results->trials[i].measures[by_time ? MEASURE_SECONDS : MEASURE_STEPS]);
+        curves->end = max_real(
+            curves->end, results->trials[i].measures[by_time ? MEASURE_SECONDS : MEASURE_STEPS]);
         curves->is_relative |= results->trials[i].published > 0;
     }
     if (!ARRAY_RESERVE(&values, each)) {
@@ -112,7 +112,7 @@ bool results_trace(const struct results *results, bool by_time, struct curves *c
                 solved += !isinf(values.items[values.count++]);
             }
         }
-        curves->successes[planner][point] = (double)solved / fmax(1, (double)values.count);
+        curves->successes[planner][point] = (double)solved / max_real(1, (double)values.count);
         curves->costs[planner][point] = spread_of(&values);
     }
     free(values.items);

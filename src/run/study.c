@@ -45,7 +45,8 @@ static void take_result(struct trial *trial, const struct solver *solver) {
         if (path->is_path &&
             !ARRAY_PUSH(&trial->improvements,
                         (struct improvement){(double)path->step,
-                                             fmin(path->seconds, solver->seconds), path->cost})) {
+                                             min_real(path->seconds, solver->seconds),
+                                             path->cost})) {
             trial->status = PS_OUT_OF_MEMORY;
         }
     }

@@ -1,5 +1,7 @@
 #include "world/collision.h"
 
+#include "base/number.h"
+
 #include <assert.h>
 
 bool world_segment_is_free(const struct world *world, struct point from, struct point to) {
@@ -15,8 +17,8 @@ double world_obstacle_distance(const struct world *world, struct point from, str
 
 double world_edge_distance(const struct world *world, struct point point) {
     const struct rect bounds = world_bounds(world);
-    return fmin(fmin(point.x - bounds.x, bounds.x + bounds.width - point.x),
-                fmin(point.y - bounds.y, bounds.y + bounds.height - point.y));
+    return min_real(min_real(point.x - bounds.x, bounds.x + bounds.width - point.x),
+                    min_real(point.y - bounds.y, bounds.y + bounds.height - point.y));
 }
 
 bool world_disc_motion_is_free(const struct world *world, struct point from, struct point to) {

@@ -15,10 +15,6 @@ static void add(struct corner_search *search, struct point before, struct point 
     }
 }
 
-static struct point on_circle(struct point centre, double radius, double angle) {
-    return (struct point){centre.x + radius * cos(angle), centre.y + radius * sin(angle)};
-}
-
 void corners_add_arc(struct corner_search *search, struct point centre, double radius, double start,
                      double sweep) {
     const int pieces = (int)ceil(sweep / (2 * PI) * search->sides - 1e-9);
@@ -26,9 +22,10 @@ void corners_add_arc(struct corner_search *search, struct point centre, double r
     search->list->curve_sides = search->sides;
     for (int i = 0; i < pieces; i++) {
         const double step = sweep / pieces;
-        add(search, on_circle(centre, radius, start + i * step),
-            on_circle(centre, radius / cos(step / 2), start + (i + 0.5) * step),
-            on_circle(centre, radius, start + (i + 1) * step));
+        add(search, point_at_angle(centre, radius, start + i * step),
+            point_at_angle(centre, radius / real_sin_cos(step / 2).cosine,
+                           start + (i + 0.5) * step),
+            point_at_angle(centre, radius, start + (i + 1) * step));
     }
 }
 
@@ -39,8 +36,8 @@ void corners_add_convex(struct corner_search *search, struct point before, struc
         add(search, before, at, after);
         return;
     }
-    const double arriving = atan2(at.y - before.y, at.x - before.x);
-    const double leaving = atan2(after.y - at.y, after.x - at.x);
+    const double arriving = point_heading(before, at);
+    const double leaving = point_heading(at, after);
     corners_add_arc(search, at, radius, arriving - PI / 2,
                     fabs(remainder(leaving - arriving, 2 * PI)));
 }

@@ -26,8 +26,8 @@ static struct point place_at(const struct places *self, int index) {
 
 // Queues the unseen places next to `point` that are in sight of it.
 static void spread(struct places *self, struct point point, int parent) {
-    const int column = (int)lround((point.x - self->first.x) / self->spacing);
-    const int row = (int)lround((point.y - self->first.y) / self->spacing);
+    const int column = (int)round((point.x - self->first.x) / self->spacing);
+    const int row = (int)round((point.y - self->first.y) / self->spacing);
     // Straight moves first, or the path would zigzag.
     static const struct cell steps[] = {{0, 0}, {1, 0},  {-1, 0}, {0, 1},  {0, -1},
                                         {1, 1}, {-1, 1}, {1, -1}, {-1, -1}};
@@ -68,13 +68,13 @@ double guide_find(const struct world *world, struct point from, struct point to,
     struct places places = {0};
     path->count = 0;
     for (int across = COARSEST; across <= FINEST && path->count == 0; across *= 2) {
-        const double spacing = fmax(bounds.width, bounds.height) / across;
+        const double spacing = max_real(bounds.width, bounds.height) / across;
         places = (struct places){.world = world,
-                                 .first = {bounds.x + fmin(spacing, bounds.width) / 2,
-                                           bounds.y + fmin(spacing, bounds.height) / 2},
+                                 .first = {bounds.x + min_real(spacing, bounds.width) / 2,
+                                           bounds.y + min_real(spacing, bounds.height) / 2},
                                  .spacing = spacing,
-                                 .columns = max_int(1, (int)lround(bounds.width / spacing)),
-                                 .rows = max_int(1, (int)lround(bounds.height / spacing))};
+                                 .columns = max_int(1, (int)round(bounds.width / spacing)),
+                                 .rows = max_int(1, (int)round(bounds.height / spacing))};
         places.came_from = calloc((size_t)places.columns * (size_t)places.rows, sizeof(int));
         places.queue = calloc((size_t)places.columns * (size_t)places.rows, sizeof(int));
         if (places.came_from && places.queue) {

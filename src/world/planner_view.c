@@ -115,7 +115,7 @@ static double free_volume(const struct world *world, const struct ps_space *spac
     }
     const double share =
         cells->cells ? (double)grid_passable_count(cells) / (double)grid_size(cells) : 1;
-    return metric_volume(space) * fmax(share, 0.05);
+    return metric_volume(space) * max_real(share, 0.05);
 }
 
 static void open_space(struct world_space *self, const struct world *world) {

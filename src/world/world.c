@@ -70,7 +70,7 @@ struct point world_snap(const struct world *world, struct point point, double st
 
 static double longest_side(const struct world *world) {
     const struct rect bounds = world_bounds(world);
-    return robot_is_in_plane(&world->robot) ? fmax(bounds.width, bounds.height) : 360;
+    return robot_is_in_plane(&world->robot) ? max_real(bounds.width, bounds.height) : 360;
 }
 
 double world_smallest_cell(const struct world *world) {

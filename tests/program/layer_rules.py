@@ -49,6 +49,22 @@ LIBRARY_HEADERS = {
     "getopt.h": ("cli/",),
 }
 
+# The layers that decide a run's events, which must be the same with every compiler and C library.
+EXACT_LAYERS = ("include", "base", "world", "planners", "run", "formats", "check")
+
+# What those layers may not use, since its result is not the same everywhere, and what to use in its place.
+VARYING = {
+    r"(?:a?(?:sin|cos|tan)h?|atan2|sincos|hypot|cbrt|pow|exp(?:2|10|m1)?|log(?:2|10|1p)?|erfc?|[lt]gamma)[fl]?(?= *\()":
+        "base/elementary.h",
+    r"f(?:min|max)[fl]?": "min_real or max_real",
+    r"qsort|bsearch": "base/containers/sort.h",
+    r"s?rand": "pathscope/random.h",
+    r"(?<!long )long(?! long)|U?LONG_M(?:IN|AX)|l(?:round|rint)[fl]?|strto(?:u?l|ld)|atol": "a type of a fixed size",
+}
+
+# A call that draws a random number: it is passed a generator.
+DRAW = re.compile(r"[(,]\s*&?(?:\w+(?:\.|->))*random\s*(?=[,)])")
+
 KIND_ENUM = re.compile(r"enum (?:world|robot|task)_kind \{(.*?)\}", re.S)
 
 
@@ -138,6 +154,26 @@ def planners_have_no_clock(sources):
     """The order of the layers already keeps platform/ from them."""
     yield from (f"{path} includes {header}" for path, header, _ in sources.includes()
                 if path.startswith("planners/") and header in ("time.h", "stdatomic.h"))
+
+
+def exact_code(sources):
+    """The files of the exact layers, without their comments and the text in their strings."""
+    return [(path, re.sub(r"""'(?:\\.|[^'\\])'|"(?:\\.|[^"\\\n])*\"""", '""', code))
+            for path, code in sources.code() if folder_of(path, 0) in EXACT_LAYERS]
+
+
+def runs_use_nothing_that_varies(sources):
+    for path, code in exact_code(sources):
+        for pattern, instead in VARYING.items():
+            yield from (f"{path} uses {name}; use {instead}" for name in re.findall(rf"\b(?:{pattern})\b", code))
+
+
+def random_draws_are_in_order(sources):
+    """C leaves open the order of arguments, operands and initialisers. So each draw has its own statement."""
+    for path, code in exact_code(sources):
+        for statement in re.split(r";|\)\s+\{", code):
+            if len(DRAW.findall(statement)) > 1:
+                yield f"{path} draws twice in one statement: {' '.join(statement.split())}"
 
 
 def pictures_know_no_planner_by_name(sources):

@@ -42,6 +42,22 @@ class Layers(support.Case):
                    including("base/a.h", "platform/b.h"))
         self.holds(rules.planners_have_no_clock, {"planners/a.c": "#include <time.h>"})
 
+    def test_runs_use_nothing_that_varies(self):
+        self.holds(rules.runs_use_nothing_that_varies,
+                   *({"world/a.c": code} for code in [
+                       "y = sin(x);", "y = atan2f (a, b);", "y = pow(x, 2);", "y = log1p(x);", "y = hypot(a, b);",
+                       "y = fmax(0, x);", "qsort(a, n, 4, f);", "unsigned long n;", "long double x;", "lround(x);",
+                       "c = '\"'; y = exp(x); d = '\"';"]),
+                   {"formats/a.h": "y = cos(x);"},
+                   allowing=[{"draw/a.c": "y = sin(x);"}, {"run/a.c": "y = real_log(sqrt(x)); // log(x)"},
+                             {"run/a.c": 'printf("too long: %llu", (unsigned long long)n);'}])
+
+    def test_random_draws_are_in_order(self):
+        self.holds(rules.random_draws_are_in_order,
+                   {"planners/a.c": "f(ps_random_unit(random), ps_random_below(random, 3));"},
+                   {"world/a.c": "p = (struct point){random_normal(&self->random), draw(space, &self->random)};"},
+                   allowing=[{"world/a.c": "if (ps_random_unit(random) < p) { x = ps_random_unit(random); }"}])
+
     def test_posix_is_only_in_the_platform(self):
         self.holds(rules.system_headers_stay_in_their_folders,
                    {"run/a.c": "#include <unistd.h>"}, {"cli/a.c": '#include "signal.h"'},

@@ -1,6 +1,7 @@
 #include "base/containers/open_queue.h"
 
 #include "base/bits.h"
+#include "base/number.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -22,7 +23,7 @@ void open_queue_finish(struct open_queue *queue) {
 // Chooses the width of a bucket, so that one move spans 128 to 256 buckets. The ring must be empty.
 static void fit_buckets(struct open_queue *queue, double priority) {
     assert(queue->waiting == 0);
-    const int exponent = ilogb(fmax(priority, queue->move));
+    const int exponent = ilogb(max_real(priority, queue->move));
     const int shift = 52 - DROPPED_BITS - exponent + ilogb(queue->move) - 8;
     queue->shift = shift > 0 ? shift : 0;
     queue->current = open_queue_bucket(queue, heap_entry_make(priority, 0, 0));

@@ -73,8 +73,8 @@ static bool clip_axis(double start, double change, double low, double high, doub
     }
     const double at_low = (low - start) / change;
     const double at_high = (high - start) / change;
-    *enter = fmax(*enter, fmin(at_low, at_high));
-    *leave = fmin(*leave, fmax(at_low, at_high));
+    *enter = max_real(*enter, min_real(at_low, at_high));
+    *leave = min_real(*leave, max_real(at_low, at_high));
     return *enter <= *leave;
 }
 
@@ -108,10 +108,11 @@ struct box box_union(struct box first, struct box second) {
 }
 
 struct rect rect_intersection(struct rect first, struct rect second) {
-    const double x = fmax(first.x, second.x);
-    const double y = fmax(first.y, second.y);
-    return (struct rect){x, y, fmax(0, fmin(first.x + first.width, second.x + second.width) - x),
-                         fmax(0, fmin(first.y + first.height, second.y + second.height) - y)};
+    const double x = max_real(first.x, second.x);
+    const double y = max_real(first.y, second.y);
+    return (struct rect){
+        x, y, max_real(0, min_real(first.x + first.width, second.x + second.width) - x),
+        max_real(0, min_real(first.y + first.height, second.y + second.height) - y)};
 }
 
 struct rect rect_cut_top(struct rect *rect, double height) {
@@ -139,8 +140,8 @@ struct rect rect_cut_right(struct rect *rect, double width) {
 }
 
 bool segment_holds(struct point from, struct point to, struct point point) {
-    return point.x >= fmin(from.x, to.x) && point.x <= fmax(from.x, to.x) &&
-           point.y >= fmin(from.y, to.y) && point.y <= fmax(from.y, to.y) &&
+    return point.x >= min_real(from.x, to.x) && point.x <= max_real(from.x, to.x) &&
+           point.y >= min_real(from.y, to.y) && point.y <= max_real(from.y, to.y) &&
            orientation(from, to, point) == 0;
 }
 
@@ -156,8 +157,8 @@ bool segments_meet(struct point a, struct point b, struct point c, struct point 
 
 double segments_distance(struct point a, struct point b, struct point c, struct point d) {
     const double ends =
-        fmin(fmin(point_segment_distance(a, c, d), point_segment_distance(b, c, d)),
-             fmin(point_segment_distance(c, a, b), point_segment_distance(d, a, b)));
+        min_real(min_real(point_segment_distance(a, c, d), point_segment_distance(b, c, d)),
+                 min_real(point_segment_distance(c, a, b), point_segment_distance(d, a, b)));
     return segments_cross(a, b, c, d) ? 0 : ends;
 }
 
@@ -170,16 +171,16 @@ double segment_rect_distance(struct point from, struct point to, struct rect rec
     if (segment_nears_rect(from, to, rect, 0)) {
         return 0;
     }
-    double distance = fmin(point_rect_distance(from, rect), point_rect_distance(to, rect));
+    double distance = min_real(point_rect_distance(from, rect), point_rect_distance(to, rect));
     for (int i = 0; i < 4; i++) {
-        distance = fmin(distance, point_segment_distance(rect_corner(rect, i), from, to));
+        distance = min_real(distance, point_segment_distance(rect_corner(rect, i), from, to));
     }
     return distance;
 }
 
 struct rect rect_union(struct rect first, struct rect second) {
-    const double x = fmin(first.x, second.x);
-    const double y = fmin(first.y, second.y);
-    return (struct rect){x, y, fmax(first.x + first.width, second.x + second.width) - x,
-                         fmax(first.y + first.height, second.y + second.height) - y};
+    const double x = min_real(first.x, second.x);
+    const double y = min_real(first.y, second.y);
+    return (struct rect){x, y, max_real(first.x + first.width, second.x + second.width) - x,
+                         max_real(first.y + first.height, second.y + second.height) - y};
 }

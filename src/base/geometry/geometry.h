@@ -2,12 +2,12 @@
 #ifndef PATHSCOPE_BASE_GEOMETRY_GEOMETRY_H
 #define PATHSCOPE_BASE_GEOMETRY_GEOMETRY_H
 
+#include "base/elementary.h"
+#include "base/number.h"
+
 #include <math.h>
 #include <stdbool.h>
 #include <stddef.h>
-
-#define PI 3.14159265358979323846
-#define SQRT_2 1.41421356237309504880
 
 struct point {
     double x;
@@ -66,6 +66,17 @@ static inline struct point point_of(const double *state) {
     return (struct point){state[0], state[1]};
 }
 
+// The point at this distance from `from`, in the direction of the angle, which is in radians.
+static inline struct point point_at_angle(struct point from, double distance, double angle) {
+    const struct sin_cos way = real_sin_cos(angle);
+    return (struct point){from.x + distance * way.cosine, from.y + distance * way.sine};
+}
+
+// The direction from one point to another, in radians.
+static inline double point_heading(struct point from, struct point to) {
+    return real_atan2(to.y - from.y, to.x - from.x);
+}
+
 static inline double point_distance(struct point from, struct point to) {
     return sqrt((to.x - from.x) * (to.x - from.x) + (to.y - from.y) * (to.y - from.y));
 }
@@ -107,8 +118,8 @@ static inline struct point rect_corner(struct rect rect, int index) {
 }
 
 static inline struct rect rect_spanning(struct point first, struct point second) {
-    return (struct rect){fmin(first.x, second.x), fmin(first.y, second.y), fabs(second.x - first.x),
-                         fabs(second.y - first.y)};
+    return (struct rect){min_real(first.x, second.x), min_real(first.y, second.y),
+                         fabs(second.x - first.x), fabs(second.y - first.y)};
 }
 
 // Whether the segment meets the rectangle, grown by `reach` on each side. They miss each other only

@@ -70,7 +70,7 @@ static bool rows_look_like_circles(const struct outline *outline) {
         struct error ignored;
         fits = read_numbers(outline, &outline->rows[i], numbers, &ignored) && numbers[SIZE] > 0;
         memcpy(coordinates + 2 * i, numbers, 2 * sizeof *numbers);
-        largest = fmax(largest, numbers[SIZE]);
+        largest = max_real(largest, numbers[SIZE]);
     }
     const bool is_said = (strstr(remarks, "diameter") || strstr(remarks, "radius")) &&
                          (strstr(remarks, "circ") || strstr(remarks, "cylind"));
@@ -128,7 +128,7 @@ static bool choose_area(struct shapes *shapes, struct error *error) {
     for (size_t i = 1; i < shapes->count; i++) {
         box = rect_union(box, shapes->items[i].bounds);
     }
-    const double side = fmax(fmax(box.width, box.height), 2 * SHAPES_SMALLEST_SIZE);
+    const double side = max_real(max_real(box.width, box.height), 2 * SHAPES_SMALLEST_SIZE);
     box = rect_inset(box, -side / 4, -side / 4);
     if (rect_contains(rect_inset(box, -side, -side), (struct point){0, 0})) {
         box = rect_union(box, (struct rect){0});
@@ -139,7 +139,8 @@ static bool choose_area(struct shapes *shapes, struct error *error) {
     const struct point origin = {times_step(low.x, step), times_step(low.y, step)};
     const struct point size = {times_step(high.x - low.x, step), times_step(high.y - low.y, step)};
     shapes_set_area(shapes, origin, size);
-    return fmax(fmax(fabs(origin.x), fabs(origin.y)), fmax(size.x, size.y)) <= LARGEST_COORDINATE ||
+    return max_real(max_real(fabs(origin.x), fabs(origin.y)), max_real(size.x, size.y)) <=
+               LARGEST_COORDINATE ||
            FAIL(error, "with a margin round the circles, the world reaches beyond %g",
                 LARGEST_COORDINATE);
 }

@@ -146,7 +146,7 @@ static bool read_places(struct dimacs *self, struct lines *lines, struct error *
                              error)) {
             return false;
         }
-        largest = fmax(largest, fmax(fabs(numbers[1]), fabs(numbers[2])));
+        largest = max_real(largest, max_real(fabs(numbers[1]), fabs(numbers[2])));
     }
     self->draft.unit =
         largest * MICRODEGREE > 10 && largest * MICRODEGREE <= 180 ? PLACES_DEGREES : PLACES_PLAIN;

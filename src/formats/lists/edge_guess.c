@@ -1,7 +1,9 @@
 #include "formats/lists/edge_guess.h"
 
 #include "base/containers/name_index.h"
+#include "base/containers/sort.h"
 #include "base/containers/union_find.h"
+#include "base/number.h"
 #include "formats/text/fields.h"
 
 #include <ctype.h>
@@ -68,8 +70,8 @@ static ps_node count_end(struct counter *self, const struct sheet_row *row, size
         census->named_ends++;
         return name_index_add(&self->index, name->text);
     }
-    census->lowest = fmin(census->lowest, value);
-    census->highest = fmax(census->highest, value);
+    census->lowest = min_real(census->lowest, value);
+    census->highest = max_real(census->highest, value);
     if (column == 0) {
         census->in_order += value >= self->last_from;
         self->last_from = value;
@@ -90,7 +92,7 @@ static bool count_edge(struct counter *self, const struct sheet_row *row) {
     census->edges++;
     census->oddities += from == to || weight <= 0;
     census->marked += row->arrow != ARROW_NONE || row->has_attributes;
-    census->heaviest = fmax(census->heaviest, weight);
+    census->heaviest = max_real(census->heaviest, weight);
     census->has_fractions |= weight != floor(weight);
     while (self->parts.count < self->index.count) {
         if (!union_find_add(&self->parts)) {
@@ -110,9 +112,7 @@ static int compare_nodes(const void *first, const void *second) {
 static void count_totals(struct counter *self) {
     struct census *census = &self->census;
     census->nodes = self->index.count;
-    if (self->pairs.count > 0) {
-        qsort(self->pairs.items, self->pairs.count, sizeof *self->pairs.items, compare_nodes);
-    }
+    sort_stably(self->pairs.items, self->pairs.count, sizeof *self->pairs.items, compare_nodes);
     for (size_t i = 1; i < self->pairs.count; i++) {
         census->oddities += self->pairs.items[i] == self->pairs.items[i - 1];
     }

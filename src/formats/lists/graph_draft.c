@@ -1,5 +1,6 @@
 #include "formats/lists/graph_draft.h"
 
+#include "base/containers/sort.h"
 #include "base/number.h"
 #include "formats/lists/graph_places.h"
 #include "world/roads/road_layout.h"
@@ -20,7 +21,7 @@ void draft_finish(struct graph_draft *draft) {
 
 bool draft_add_edge(struct graph_draft *draft, const char *from, const char *to,
                     const double *weight, bool is_one_way, struct error *error) {
-    struct road road = {.cost = weight ? fmax(*weight, ROAD_CHEAPEST) : 0,
+    struct road road = {.cost = weight ? max_real(*weight, ROAD_CHEAPEST) : 0,
                         .is_one_way = is_one_way};
     if (weight && *weight < 0) {
         return FAIL(error, "the weight %g is negative, and no planner here allows that", *weight);
@@ -50,7 +51,7 @@ bool draft_add_place(struct graph_draft *draft, const char *name, struct point a
     if (draft->is_placed[node] && !point_equal(place->at, at)) {
         return FAIL(error, "%s already has another place", place->name);
     }
-    if (fmax(fabs(at.x), fabs(at.y)) > 1e15) {
+    if (max_real(fabs(at.x), fabs(at.y)) > 1e15) {
         return FAIL(error, "%s has a coordinate beyond 1e15", place->name);
     }
     place->at = at;
@@ -89,7 +90,7 @@ static struct pair *sort_pairs(const struct road_list *edges) {
             from < to ? from * ROADS_MOST_PLACES + to : to * ROADS_MOST_PLACES + from, i};
     }
     if (pairs) {
-        qsort(pairs, edges->count, sizeof *pairs, compare_pairs);
+        sort_stably(pairs, edges->count, sizeof *pairs, compare_pairs);
     }
     return pairs;
 }
@@ -107,9 +108,9 @@ static struct bundle bundle_at(const struct road_list *edges, const struct pair 
     for (size_t i = start; i < edges->count && pairs[i].nodes == pairs[start].nodes; i++) {
         const struct road *road = &edges->items[pairs[i].index];
         const bool is_against = road->from != from;
-        bundle.costs[is_against] = fmin(bundle.costs[is_against], road->cost);
+        bundle.costs[is_against] = min_real(bundle.costs[is_against], road->cost);
         if (!road->is_one_way && !as_listed) {
-            bundle.costs[!is_against] = fmin(bundle.costs[!is_against], road->cost);
+            bundle.costs[!is_against] = min_real(bundle.costs[!is_against], road->cost);
         }
         bundle.count++;
     }

@@ -28,16 +28,17 @@ static void move_and_scale(struct place_list *places, struct point zero, struct 
 static const char *bring_into_range(struct place_list *places, enum place_unit unit) {
     const struct rect box = box_round(places);
     const struct point high = rect_corner(box, 2);
-    if (unit == PLACES_DEGREES && fmax(-box.x, high.x) <= 360 && fmax(-box.y, high.y) <= 90) {
-        const double narrowing = cos(rect_centre(box).y * PI / 180);
+    if (unit == PLACES_DEGREES && max_real(-box.x, high.x) <= 360 &&
+        max_real(-box.y, high.y) <= 90) {
+        const double narrowing = real_sin_cos(rect_centre(box).y * PI / 180).cosine;
         move_and_scale(places, (struct point){box.x, high.y},
                        (struct point){KILOMETRES_A_DEGREE * narrowing, -KILOMETRES_A_DEGREE});
         return ", as longitude and latitude, and are now in kilometres";
     }
-    if (fmax(fmax(-box.x, high.x), fmax(-box.y, high.y)) <= FURTHEST) {
+    if (max_real(max_real(-box.x, high.x), max_real(-box.y, high.y)) <= FURTHEST) {
         return "";
     }
-    const double scale = FURTHEST / fmax(FURTHEST, fmax(box.width, box.height));
+    const double scale = FURTHEST / max_real(FURTHEST, max_real(box.width, box.height));
     move_and_scale(places, rect_corner(box, 0), (struct point){scale, scale});
     return ", and are moved and scaled to be within 10,000,000";
 }
@@ -47,7 +48,7 @@ static const char *bring_into_range(struct place_list *places, enum place_unit u
 static size_t move_apart(struct roads *roads) {
     const size_t count = roads->places.count;
     const struct rect box = box_round(&roads->places);
-    const double step = fmax(1e-5, 1e-4 * fmax(box.width, box.height));
+    const double step = max_real(1e-5, 1e-4 * max_real(box.width, box.height));
     struct ps_random random = {1};
     size_t moved = 0;
     for (size_t node = 0; node < count; node++) {

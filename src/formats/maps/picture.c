@@ -43,8 +43,8 @@ static bool resize_into(const struct picture *picture, struct grid *grid) {
 bool picture_to_grid(const struct picture *picture, const struct picture_options *options,
                      struct grid *grid, struct error *error) {
     const double factor = options->resize > 0 ? options->resize : 1;
-    const double width = fmax(1, round(picture->width * factor));
-    const double height = fmax(1, round(picture->height * factor));
+    const double width = max_real(1, round(picture->width * factor));
+    const double height = max_real(1, round(picture->height * factor));
     if (!grid_check_size(width, height, error) ||
         !grid_init(grid, (int)width, (int)height, error)) {
         return false;

@@ -1,5 +1,6 @@
 #include "formats/maps/pnm.h"
 
+#include "base/number.h"
 #include "formats/text/lines.h"
 
 #include <ctype.h>
@@ -97,7 +98,7 @@ static bool read_number(struct pnm *self, const char *what, bool one_digit, doub
         return FAIL(self->error, "the file is cut off where %s should be", what);
     }
     for (*number = 0; isdigit(character); character = next_uncommented(self)) {
-        *number = fmin(*number * 10 + (character - '0'), 1e15);
+        *number = min_real(*number * 10 + (character - '0'), 1e15);
         if (one_digit) {
             return true;
         }

@@ -7,6 +7,7 @@
 #include "formats/maps/resize.h"
 
 #include "base/containers/array.h"
+#include "base/containers/sort.h"
 #include "base/number.h"
 
 #include <assert.h>
@@ -146,7 +147,7 @@ static uint8_t grey_of(float level) {
 
 static void fill(struct resizing *self, float *sums, const struct grey_image *target) {
     assert(self->down.count > 0);
-    qsort(self->down.items, self->down.count, sizeof *self->down.items, by_new_pixel);
+    sort_stably(self->down.items, self->down.count, sizeof *self->down.items, by_new_pixel);
     size_t next = 0;
     for (int y = 0; y < target->height; y++) {
         memset(sums, 0, self->width * sizeof *sums);

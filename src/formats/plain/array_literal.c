@@ -267,7 +267,8 @@ static bool reshape(struct unwrapper *self) {
     const struct vector_shape shape = take_shape(&self->cursor);
     struct held_lines numbers = self->rows;
     const double count = (double)numbers.count;
-    const double height = shape.sides[0] >= 1 ? shape.sides[0] : count / fmax(1, shape.sides[1]);
+    const double height =
+        shape.sides[0] >= 1 ? shape.sides[0] : count / max_real(1, shape.sides[1]);
     bool read = (height == floor(height) && fmod(count, height) == 0 &&
                  (shape.sides[1] == 0 || shape.sides[1] * height == count)) ||
                 FAIL_AT(self->error, self->cursor.line,

@@ -1,5 +1,6 @@
 #include "formats/plain/keyword_lines.h"
 
+#include "base/number.h"
 #include "formats/text/fields.h"
 #include "formats/text/lines.h"
 
@@ -69,7 +70,8 @@ static bool read_size(enum keyword keyword, const struct keyword_line *split, st
         return FAIL(error, "the %s must be one whole number, above the rows", keywords[keyword]);
     }
     *(keyword == KEYWORD_HEIGHT ? &rows->stated_height : &rows->stated_width) = size;
-    return grid_check_size(fmax(1, rows->stated_width), fmax(1, rows->stated_height), error);
+    return grid_check_size(max_real(1, rows->stated_width), max_real(1, rows->stated_height),
+                           error);
 }
 
 enum keyword_result keyword_line_read(const char *text, size_t line, struct rows *rows,

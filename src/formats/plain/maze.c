@@ -1,5 +1,6 @@
 #include "formats/plain/maze.h"
 
+#include "base/containers/sort.h"
 #include "formats/load.h"
 #include "formats/plain/keyword_lines.h"
 #include "formats/plain/maze_labels.h"
@@ -142,7 +143,7 @@ static void report_symbols(const struct maze *self) {
             has_wall |= self->picture.symbols[i].role == ROLE_WALL;
         }
     }
-    qsort(used->symbols, used->symbol_count, sizeof *used->symbols, more_common_first);
+    sort_stably(used->symbols, used->symbol_count, sizeof *used->symbols, more_common_first);
     if (symbols_describe(used->symbols, used->symbol_count, asked, &note)) {
         document_note(self->document, "%s", note.message);
     }

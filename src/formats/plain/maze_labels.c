@@ -5,9 +5,9 @@
 #include <string.h>
 
 // The bytes of that number and the separator after it, if the line begins so; otherwise 0.
-static size_t number_length(const char *text, unsigned long number) {
+static size_t number_length(const char *text, uint64_t number) {
     char *end = NULL;
-    if (!isdigit((unsigned char)text[strspn(text, " ")]) || strtoul(text, &end, 10) != number) {
+    if (!isdigit((unsigned char)text[strspn(text, " ")]) || strtoull(text, &end, 10) != number) {
         return 0;
     }
     const size_t gap = *end == ':' && end[1] == ' ' ? 2 : *end && strchr(" \t,;:", *end);
@@ -15,7 +15,7 @@ static size_t number_length(const char *text, unsigned long number) {
 }
 
 static bool remove_row_numbers(struct held_lines *held) {
-    const unsigned long first = number_length(held_line(held, 0), 0) ? 0 : 1;
+    const uint64_t first = number_length(held_line(held, 0), 0) ? 0 : 1;
     size_t widest = 0;
     bool is_aligned = true;
     bool has_drawing = false; // in a picture of digits alone, these may be costs

@@ -1,6 +1,7 @@
 #include "formats/plain/number_table.h"
 
 #include "base/containers/hash.h"
+#include "base/number.h"
 
 #include <assert.h>
 #include <stdlib.h>
@@ -71,8 +72,8 @@ void number_table_crop(struct number_table *table, size_t top, size_t left) {
 static void tally(struct table_summary *summary, double value, size_t count) {
     const bool is_whole = value == floor(value);
     if (isfinite(value)) {
-        summary->low = fmin(summary->low, value);
-        summary->high = fmax(summary->high, value);
+        summary->low = min_real(summary->low, value);
+        summary->high = max_real(summary->high, value);
         summary->fractions += is_whole ? 0 : count;
     }
     summary->zeros += value == 0 ? count : 0;

@@ -96,7 +96,7 @@ void results_write_log(const struct results *results, FILE *file) {
     strftime(date, sizeof date, "%Y-%m-%d %H:%M:%S", gmtime(&now));
     for (size_t i = 0; i < results_count(results); i++) {
         total += results->trials[i].measures[MEASURE_SECONDS];
-        longest = fmax(longest, results->trials[i].measures[MEASURE_SECONDS]);
+        longest = max_real(longest, results->trials[i].measures[MEASURE_SECONDS]);
     }
     fputs("Pathscope version " PATHSCOPE_VERSION "\nExperiment ", file);
     write_word(file, *results->title ? results->title : "untitled");

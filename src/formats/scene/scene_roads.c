@@ -146,9 +146,9 @@ static bool read_area(const struct markup_node *node, struct roads *roads, struc
         return false;
     }
     roads->area = rect_spanning(point_of(corners), point_of(corners + 2));
-    return (fmin(roads->area.width, roads->area.height) >= 0.01 &&
-            fmax(fmax(fabs(roads->area.x), fabs(roads->area.y)),
-                 fmax(roads->area.width, roads->area.height)) <= 1e8) ||
+    return (min_real(roads->area.width, roads->area.height) >= 0.01 &&
+            max_real(max_real(fabs(roads->area.x), fabs(roads->area.y)),
+                     max_real(roads->area.width, roads->area.height)) <= 1e8) ||
            FAIL_AT(error, node->line,
                    "the area is two opposite corners, from 0.01 to 100000000 apart each way");
 }

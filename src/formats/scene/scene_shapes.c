@@ -1,5 +1,7 @@
 #include "formats/scene/scene_shapes.h"
 
+#include "base/number.h"
+
 #include <stdlib.h>
 
 static bool read_points(const struct markup_node *node, struct points *points,
@@ -59,12 +61,12 @@ static bool read_area(const struct markup_node *root, struct shapes *shapes, str
         !markup_numbers(origin_node, "origin", origin, 2, error)) {
         return false;
     }
-    if (fmin(size[0], size[1]) < SHAPES_SMALLEST_SIZE ||
-        fmax(size[0], size[1]) > LARGEST_COORDINATE) {
+    if (min_real(size[0], size[1]) < SHAPES_SMALLEST_SIZE ||
+        max_real(size[0], size[1]) > LARGEST_COORDINATE) {
         return FAIL_AT(error, size_node->line, "the size must be from 0.1 to %g each way",
                        LARGEST_COORDINATE);
     }
-    if (origin_node && fmax(fabs(origin[0]), fabs(origin[1])) > LARGEST_COORDINATE) {
+    if (origin_node && max_real(fabs(origin[0]), fabs(origin[1])) > LARGEST_COORDINATE) {
         return FAIL_AT(error, origin_node->line, "the origin has a number beyond %g",
                        LARGEST_COORDINATE);
     }

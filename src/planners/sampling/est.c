@@ -1,6 +1,7 @@
 // The expansive space tree (Hsu, Latombe and Motwani, 1997). It picks a vertex first, favouring
 // those with few neighbours, and then samples near that vertex.
 
+#include "base/number.h"
 #include "planners/registry.h"
 #include "planners/support/grower.h"
 
@@ -87,9 +88,9 @@ static void sample_near(const struct est *self, const double *centre, double *sa
     double target[PS_MAX_DIMENSION];
     for (int axis = 0; axis < space->dimension; axis++) {
         const double low = space->wraps[axis] ? centre[axis] - reach
-                                              : fmax(centre[axis] - reach, space->low[axis]);
+                                              : max_real(centre[axis] - reach, space->low[axis]);
         const double high = space->wraps[axis] ? centre[axis] + reach
-                                               : fmin(centre[axis] + reach, space->high[axis]);
+                                               : min_real(centre[axis] + reach, space->high[axis]);
         target[axis] = ps_random_between(problem->random, low, high);
     }
     space->interpolate(space, centre, target, 1, sample);

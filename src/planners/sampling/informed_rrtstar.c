@@ -4,6 +4,7 @@
 // With the goal in plain sight the ellipsoid collapses towards a line without ever getting there,
 // so when it is nearly flat, or the samples are used up, the straight line itself is tried.
 
+#include "base/number.h"
 #include "planners/registry.h"
 #include "planners/sampling/rrtstar.h"
 #include "planners/support/ellipsoid.h"
@@ -52,7 +53,8 @@ static void shrink_region(struct informed *self) {
     const struct ps_problem *problem = self->rrt.problem;
     const size_t dimension = (size_t)problem->space->dimension;
     self->region.cost = self->rrt.best_cost;
-    self->rrt.sampled_volume = fmin(problem->space->free_volume, ellipsoid_volume(&self->region));
+    self->rrt.sampled_volume =
+        min_real(problem->space->free_volume, ellipsoid_volume(&self->region));
     double foci[2 * PS_MAX_DIMENSION];
     memcpy(foci, problem->start, dimension * sizeof *foci);
     memcpy(foci + dimension, problem->goal, dimension * sizeof *foci);

@@ -2,6 +2,7 @@
 
 #include "base/bits.h"
 #include "base/geometry/metric.h"
+#include "base/number.h"
 #include "planners/registry.h"
 #include "planners/support/optimal_radius.h"
 
@@ -24,9 +25,9 @@ static double find_near(struct prm *self, const double *state) {
             self->k_factor * optimal_neighbours(space->dimension, (double)vertices->count + 1));
         nearest = nearest > 0 && nearest < k ? nearest : k;
     } else if (self->variant == PRM_STAR) {
-        radius =
-            fmin(radius, self->radius_factor * optimal_radius(space->dimension, space->free_volume,
-                                                              (double)vertices->count + 1));
+        radius = min_real(radius,
+                          self->radius_factor * optimal_radius(space->dimension, space->free_volume,
+                                                               (double)vertices->count + 1));
     }
     if (nearest > 0) {
         self->roadmap.out_of_memory |=

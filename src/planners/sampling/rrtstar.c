@@ -1,6 +1,7 @@
 #include "planners/sampling/rrtstar.h"
 
 #include "base/geometry/metric.h"
+#include "base/number.h"
 #include "planners/registry.h"
 #include "planners/support/optimal_radius.h"
 
@@ -88,7 +89,7 @@ static ps_node add_vertex(struct rrtstar *self, const double *state, int line) {
 ps_node rrtstar_insert(struct rrtstar *self, const double *state, struct neighbour from) {
     const double optimal = optimal_radius(self->problem->space->dimension, self->sampled_volume,
                                           (double)self->tree.size);
-    const double radius = fmin(self->range, self->rewire_factor * optimal);
+    const double radius = min_real(self->range, self->rewire_factor * optimal);
     self->out_of_memory |= !kd_tree_within(&self->tree.vertices, state, radius, &self->near);
     const ps_node x = self->out_of_memory ? PS_NO_NODE : add_vertex(self, state, RRT_NEAR);
     if (x != PS_NO_NODE) {
@@ -239,7 +240,7 @@ static void destroy(void *planner) {
 // Samples in obstacles are mostly wasted, so a map with less free space gets more samples.
 static double automatic_samples(const struct ps_problem *problem) {
     const double crowding = metric_volume(problem->space) / problem->space->free_volume;
-    return fmin(20000, 1000 * round(2 * crowding));
+    return min_real(20000, 1000 * round(2 * crowding));
 }
 
 const struct ps_param rrtstar_params[] = {

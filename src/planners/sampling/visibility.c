@@ -141,9 +141,10 @@ static void *create(const struct ps_problem *problem) {
     const int used = snprintf(text, sizeof text, "Linking %zu corners", self->corners.count);
     if (self->corners.curve_sides > 0) {
         const double half_side = PI / self->corners.curve_sides;
+        const struct sin_cos half = real_sin_cos(half_side);
         snprintf(text + used, sizeof text - (size_t)used,
                  "; each curve becomes a %d-sided polygon, up to %.2f%% longer",
-                 self->corners.curve_sides, 100 * (tan(half_side) / half_side - 1));
+                 self->corners.curve_sides, 100 * (half.sine / half.cosine / half_side - 1));
     }
     PS_EMIT(problem->reporter, PS_EVENT_PHASE, .line = LINE_CORNERS, .text = text);
     return self;

@@ -5,6 +5,7 @@
 // Some node of an optimal path is always in OPEN or INCONS with its optimal g. So no path costs
 // less than the lowest g + h in those lists, which tells how far from optimal a found path can be.
 
+#include "base/number.h"
 #include "planners/registry.h"
 #include "planners/support/preset.h"
 #include "planners/support/search_passes.h"
@@ -65,11 +66,12 @@ static enum ps_status publish(struct arastar *self) {
         search->out_of_memory |= !ARRAY_COPY(&self->best, &search->path);
     }
     const double optimum_at_least = search_lower_bound(search);
-    const double proven = self->best_cost <= optimum_at_least * (1 + 1e-12)
-                              ? 1
-                              : fmin(self->weights[self->pass], self->best_cost / optimum_at_least);
+    const double proven =
+        self->best_cost <= optimum_at_least * (1 + 1e-12)
+            ? 1
+            : min_real(self->weights[self->pass], self->best_cost / optimum_at_least);
     if (!search->out_of_memory && (cheaper || proven < self->bound)) {
-        self->bound = fmin(self->bound, proven);
+        self->bound = min_real(self->bound, proven);
         PS_EMIT(search->reporter, PS_EVENT_PATH, .line = LINE_REPORT, .nodes = self->best.items,
                 .count = (uint32_t)self->best.count, .g = self->best_cost, .value = self->bound,
                 .priority = self->weights[self->pass]);

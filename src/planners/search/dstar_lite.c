@@ -9,6 +9,7 @@
 #include "base/containers/heap.h"
 #include "base/containers/sparse.h"
 #include "base/graph/arcs.h"
+#include "base/number.h"
 #include "planners/registry.h"
 
 #include <math.h>
@@ -62,13 +63,13 @@ static struct record *record_of(struct dstar_lite *self, ps_node node) {
 
 static bool is_consistent(const struct record *record) {
     return record->g == record->rhs ||
-           fabs(record->g - record->rhs) <= 1e-12 * fmin(record->g, record->rhs);
+           fabs(record->g - record->rhs) <= 1e-12 * min_real(record->g, record->rhs);
 }
 
 // c + g. Where c is so small that rounding would lose it, the sum is still made higher than g.
 // Otherwise two nodes could each take their cost from the other, and the path would go in a circle.
 static double cost_through(double c, double g) {
-    return fmax(c + g, g * (1 + 1e-9));
+    return max_real(c + g, g * (1 + 1e-9));
 }
 
 static double h_of(const struct dstar_lite *self, ps_node node) {
@@ -77,18 +78,18 @@ static double h_of(const struct dstar_lite *self, ps_node node) {
 
 static double key_of(struct dstar_lite *self, ps_node node) {
     const struct record *record = record_of(self, node);
-    return fmin(record->g, record->rhs) + h_of(self, node) + self->moved;
+    return min_real(record->g, record->rhs) + h_of(self, node) + self->moved;
 }
 
 static struct heap_entry entry_for(struct dstar_lite *self, ps_node node) {
     const struct record *record = record_of(self, node);
-    return heap_entry_make(key_of(self, node), heap_tie_of(fmin(record->g, record->rhs)), node);
+    return heap_entry_make(key_of(self, node), heap_tie_of(min_real(record->g, record->rhs)), node);
 }
 
 static void open_if_inconsistent(struct dstar_lite *self, ps_node node, int line) {
     struct record *record = record_of(self, node);
     const bool was_open = record->is_open;
-    const double g = fmin(record->g, record->rhs);
+    const double g = min_real(record->g, record->rhs);
     record->is_open = !is_consistent(record);
     if (record->is_open) {
         record->key = entry_for(self, node);
@@ -149,7 +150,7 @@ static bool has_work(struct dstar_lite *self) {
 static void expand(struct dstar_lite *self) {
     const ps_node u = heap_entry_node(heap_pop(&self->open));
     struct record *record = record_of(self, u);
-    const double g = fmin(record->g, record->rhs);
+    const double g = min_real(record->g, record->rhs);
     const bool lowers = record->g > record->rhs;
     record->is_open = false;
     record->g = lowers ? record->rhs : HUGE_VAL;

@@ -4,6 +4,7 @@
 // In a puzzle, it forgets each node after searching below it. So it holds only one path and the
 // neighbours that wait along it. On a map there are exponentially many paths to each node, so it
 // remembers nodes for the round, and enters one again only by a cheaper way.
+#include "base/number.h"
 #include "planners/registry.h"
 #include "planners/support/preset.h"
 
@@ -78,7 +79,7 @@ static void look_at(struct idastar *self, ps_node u, struct ps_arc arc) {
         return;
     }
     PS_EMIT(search->reporter, PS_EVENT_LINE, .line = LINE_CUT, .value = f);
-    self->next_limit = fmin(self->next_limit, f);
+    self->next_limit = min_real(self->next_limit, f);
     if (graph->forget) {
         graph->forget(graph, arc.node);
     } else {

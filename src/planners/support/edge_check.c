@@ -2,6 +2,7 @@
 
 #include "base/geometry/bisect.h"
 #include "base/geometry/metric.h"
+#include "base/number.h"
 
 #include <math.h>
 
@@ -25,7 +26,8 @@ struct edge_check edge_check_make(const struct ps_problem *problem) {
 static bool steps_pass(const struct edge_check *check, const double *from, const double *to,
                        int line) {
     struct ps_space *space = check->problem->space;
-    const int steps = (int)fmax(1, fmin(1e5, ceil(space->distance(space, from, to) / check->step)));
+    const int steps =
+        (int)max_real(1, min_real(1e5, ceil(space->distance(space, from, to) / check->step)));
     for (int i = steps; i > 0; i--) {
         double state[PS_MAX_DIMENSION];
         space->interpolate(space, from, to, (double)i / steps, state);

@@ -1,6 +1,8 @@
 #include "planners/support/ellipsoid.h"
 
+#include "base/elementary.h"
 #include "base/geometry/metric.h"
+#include "base/number.h"
 #include "base/random_normal.h"
 
 #include <math.h>
@@ -13,7 +15,7 @@ static double focal_distance(const struct ellipsoid *self) {
 
 static double short_radius(const struct ellipsoid *self) {
     const double direct = focal_distance(self);
-    return sqrt(fmax(0, self->cost * self->cost - direct * direct)) / 2;
+    return sqrt(max_real(0, self->cost * self->cost - direct * direct)) / 2;
 }
 
 double ellipsoid_cost_through(const struct ellipsoid *ellipsoid, const double *state) {
@@ -41,12 +43,16 @@ static void sample_unit_ball(int dimension, struct ps_random *random, double *po
     do {
         square = 0;
         for (int axis = 0; axis < dimension; axis++) {
-            point[axis] = by_rejection ? ps_random_between(random, -1, 1) : random_normal(random);
+            if (by_rejection) {
+                point[axis] = ps_random_between(random, -1, 1);
+            } else {
+                point[axis] = random_normal(random);
+            }
             square += point[axis] * point[axis];
         }
     } while (by_rejection && square > 1);
     if (!by_rejection) {
-        square -= 2 * log(1 - ps_random_unit(random)); // the sum of two squared normals
+        square -= 2 * real_log(1 - ps_random_unit(random)); // the sum of two squared normals
         for (int axis = 0; axis < dimension; axis++) {
             point[axis] /= sqrt(square);
         }

@@ -1,6 +1,7 @@
 #include "planners/support/grower.h"
 
 #include "base/geometry/metric.h"
+#include "base/number.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -9,7 +10,7 @@
 // Even on a very small grid, the range is long enough for a diagonal between two cells.
 double automatic_range(const struct ps_problem *problem) {
     const double diameter = metric_diameter(problem->space);
-    return fmax(diameter / 10, fmin(1.5, diameter * 0.55));
+    return max_real(diameter / 10, min_real(1.5, diameter * 0.55));
 }
 
 void steer(const struct ps_space *space, const double *from, const double *target, double range,

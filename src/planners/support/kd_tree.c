@@ -1,7 +1,10 @@
 #include "planners/support/kd_tree.h"
 
 #include "base/bits.h"
+#include "base/containers/sort.h"
+#include "base/elementary.h"
 #include "base/geometry/metric.h"
+#include "base/number.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -185,8 +188,8 @@ static ALWAYS_INLINE double square_to_node(const struct kd_tree *tree, bool is_p
         const double raised = state[axis] > low[axis] ? state[axis] : low[axis];
         double gap = (raised < high[axis] ? raised : high[axis]) - state[axis];
         if (!is_plane && gap != 0 && tree->space->wraps[axis] && isfinite(gap)) {
-            gap = fmin(fabs(metric_offset(tree->space, (int)axis, state[axis], low[axis])),
-                       fabs(metric_offset(tree->space, (int)axis, state[axis], high[axis])));
+            gap = min_real(fabs(metric_offset(tree->space, (int)axis, state[axis], low[axis])),
+                           fabs(metric_offset(tree->space, (int)axis, state[axis], high[axis])));
         }
         square += gap * gap;
     }
@@ -335,9 +338,7 @@ static int compare_neighbours(const void *first, const void *second) {
 }
 
 void neighbours_sort(struct neighbours *near) {
-    if (near->count > 1) {
-        qsort(near->items, near->count, sizeof *near->items, compare_neighbours);
-    }
+    sort_stably(near->items, near->count, sizeof *near->items, compare_neighbours);
 }
 
 // Starts with the radius that would hold `count` evenly spread vertices, and widens it until it
@@ -346,11 +347,11 @@ bool kd_tree_nearest_few(const struct kd_tree *tree, const double *state, size_t
                          double radius, struct neighbours *near) {
     const struct ps_space *space = tree->space;
     const double share = (double)count / (double)(tree->count + 1);
-    const double widest = fmin(radius, metric_diameter(space));
-    double reach = pow(share * space->free_volume / metric_unit_ball_volume(space->dimension),
-                       1.0 / space->dimension);
+    const double widest = min_real(radius, metric_diameter(space));
+    double reach = real_root(share * space->free_volume / metric_unit_ball_volume(space->dimension),
+                             space->dimension);
     do {
-        reach = reach > 0 ? fmin(reach * 1.3, widest) : widest;
+        reach = reach > 0 ? min_real(reach * 1.3, widest) : widest;
         if (!kd_tree_within(tree, state, reach, near)) {
             return false;
         }

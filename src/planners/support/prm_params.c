@@ -22,11 +22,12 @@ static double automatic_spread(const struct ps_problem *problem) {
 }
 
 static double automatic_max_vertices(const struct ps_problem *problem) {
-    return fmax(3000, 4 * problem->param(problem, "vertices"));
+    return max_real(3000, 4 * problem->param(problem, "vertices"));
 }
 
 static double automatic_max_samples(const struct ps_problem *problem) {
-    return 200 * fmax(problem->param(problem, "max-vertices"), problem->param(problem, "vertices"));
+    return 200 *
+           max_real(problem->param(problem, "max-vertices"), problem->param(problem, "vertices"));
 }
 
 const struct ps_param prmstar_params[] = {

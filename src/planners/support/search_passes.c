@@ -1,5 +1,7 @@
 #include "planners/support/search_passes.h"
 
+#include "base/containers/sort.h"
+#include "base/number.h"
 #include "planners/support/open_set.h"
 
 #include <math.h>
@@ -26,12 +28,12 @@ double search_lower_bound(struct search *search) {
     for (size_t i = 0; i < open->count; i++) {
         const ps_node node = heap_entry_node(open->items[i]);
         if (!node_is_closed(search, node)) {
-            lowest = fmin(lowest, node_g(search, node) + search_h(search, node));
+            lowest = min_real(lowest, node_g(search, node) + search_h(search, node));
         }
     }
     for (size_t i = 0; i < search->deferred.count; i++) {
         const ps_node node = search->deferred.items[i];
-        lowest = fmin(lowest, node_g(search, node) + search_h(search, node));
+        lowest = min_real(lowest, node_g(search, node) + search_h(search, node));
     }
     return lowest;
 }
@@ -56,9 +58,7 @@ void search_begin_pass(struct search *search, double weight, int line) {
     search->settings.weight = weight;
     open_set_clear(search);
     // Sorting puts the copies of a node side by side, so that it is added only once.
-    if (waiting->count > 1) {
-        qsort(waiting->items, waiting->count, sizeof *waiting->items, compare_nodes);
-    }
+    sort_stably(waiting->items, waiting->count, sizeof *waiting->items, compare_nodes);
     for (size_t i = 0; i < waiting->count; i++) {
         const ps_node node = waiting->items[i];
         if (i == 0 || node != waiting->items[i - 1]) {

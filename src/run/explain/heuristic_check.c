@@ -48,8 +48,8 @@ static void judge(struct heuristic_check *self, ps_node node) {
     const double cost = heuristic_check_cost_to_go(self, node);
     const double h = heuristic_check_h(self, node);
     self->greatest_cost = cost;
-    self->greatest_h = fmax(self->greatest_h, h);
-    self->greatest_gap = fmax(self->greatest_gap, fabs(cost - h));
+    self->greatest_h = max_real(self->greatest_h, h);
+    self->greatest_gap = max_real(self->greatest_gap, fabs(cost - h));
     unsigned faults = 0;
     if (h > cost * CLEARLY) {
         faults |= FAULT_OVERESTIMATES;
@@ -105,7 +105,7 @@ double heuristic_check_greatest(const struct heuristic_check *check, enum layer 
         return check->greatest_gap;
     }
     // One scale for both, so that a weak heuristic looks weak.
-    return fmax(check->greatest_h, check->greatest_cost);
+    return max_real(check->greatest_h, check->greatest_cost);
 }
 
 unsigned heuristic_check_faults(const struct heuristic_check *check, ps_node node) {

@@ -1,5 +1,6 @@
 #include "run/plugins/plugin_table.h"
 
+#include "base/number.h"
 #include "run/plugins/plugin.h"
 
 #include <math.h>
@@ -56,7 +57,7 @@ static bool check_range(const struct ps_param *param, struct error *error) {
     }
     return (param->slider_low >= 0 &&
             param->slider_low <
-                (param->slider_high > 0 ? param->slider_high : fmax(param->high, 1))) ||
+                (param->slider_high > 0 ? param->slider_high : max_real(param->high, 1))) ||
            FAIL(error, ".slider_low must be from 0 to less than .slider_high");
 }
 

@@ -63,7 +63,7 @@ static void slow_round(struct plan *plan, double step, double seconds) {
 }
 
 static void show_path(struct plan *plan, double step, double seconds) {
-    const double pause = seconds >= WORTH_A_PAUSE ? fmin(0.6 * seconds, 0.8) : 0;
+    const double pause = seconds >= WORTH_A_PAUSE ? min_real(0.6 * seconds, 0.8) : 0;
     if (pause > 0) {
         add_share(plan, step, step - 1, pause, 0);
     }
@@ -76,7 +76,7 @@ static bool is_played(const struct plan *plan, const struct milestone *milestone
 
 // The part of the cost that a path takes off the one before it; 0 for a first path.
 static double gain_of(const struct milestone *path, double *cost) {
-    const double gain = isfinite(*cost) && *cost > 0 ? fmax(0, 1 - path->cost / *cost) : 0;
+    const double gain = isfinite(*cost) && *cost > 0 ? max_real(0, 1 - path->cost / *cost) : 0;
     *cost = path->cost;
     return gain;
 }
@@ -125,7 +125,7 @@ static void add_phases(struct plan *plan, const struct milestones *milestones, d
     }
     for (size_t i = 0; i < count; i++) {
         add_break(plan, steps[i]);
-        slow_round(plan, steps[i], weight * fmin(PHASE, PHASES / (double)count));
+        slow_round(plan, steps[i], weight * min_real(PHASE, PHASES / (double)count));
     }
 }
 
@@ -134,10 +134,11 @@ static double add_captions(struct plan *plan, const struct lesson *lesson) {
     double added = 0;
     double from = plan->first;
     for (size_t i = 0; lesson && i < lesson->count; i++) {
-        const double step = fmin((double)lesson->captions[i].step, plan->last);
+        const double step = min_real((double)lesson->captions[i].step, plan->last);
         if (step > from) {
             add_break(plan, step);
-            add_share(plan, from, step, fmin(CAPTION, (step - from) / 2), 1 + (step - from) / 20);
+            add_share(plan, from, step, min_real(CAPTION, (step - from) / 2),
+                      1 + (step - from) / 20);
             add_share(plan, step, from, plan->need * PHASE / 2, 1 + (step - from) / 100);
             added += CAPTION;
             from = step;
@@ -182,6 +183,6 @@ void highlights_pace(struct pace *pace, struct leg steps, struct run *const *run
     const double seconds = USUAL_SECONDS + add_captions(&plan, lesson);
     add_stretches(&plan);
     if (length > 0) {
-        pace_fit(pace, fmin(seconds, moves ? length / 4 : length * 0.7));
+        pace_fit(pace, min_real(seconds, moves ? length / 4 : length * 0.7));
     }
 }

@@ -1,6 +1,8 @@
 #include "run/replay/open_list.h"
 
 #include "base/containers/heap.h"
+#include "base/containers/sort.h"
+#include "base/number.h"
 
 #include <stdlib.h>
 
@@ -51,7 +53,7 @@ size_t open_list_rows(const struct run_state *state, size_t first, size_t count,
     split_at(scratch->items, length, first + count);
     split_at(scratch->items, first + count, first);
     memcpy(rows, scratch->items + first, count * sizeof *rows);
-    qsort(rows, count, sizeof *rows, compare_entries);
+    sort_stably(rows, count, sizeof *rows, compare_entries);
     return count;
 }
 
@@ -70,5 +72,5 @@ size_t open_list_rank(const struct run_state *state, ps_node node) {
 }
 
 bool priorities_tie(double first, double second) {
-    return fabs(first - second) <= 2.5e-10 * fmax(fabs(first), fabs(second));
+    return fabs(first - second) <= 2.5e-10 * max_real(fabs(first), fabs(second));
 }

@@ -7,6 +7,7 @@
 
 #include "run/replay/pace.h"
 
+#include "base/elementary.h"
 #include "base/number.h"
 
 #include <assert.h>
@@ -19,16 +20,16 @@
 static double spent_within(const struct share *share, double distance) {
     const double reach = fabs(share->far - share->near);
     const double x = clamp_real(distance, 0, reach);
-    return share->knee > 0 ? log1p(x / share->knee) - x / (reach + share->knee) : x;
+    return share->knee > 0 ? real_log(1 + x / share->knee) - x / (reach + share->knee) : x;
 }
 
 double pace_time(const struct pace *pace, double playhead) {
     double time = 0;
     for (size_t i = 0; i < pace->count; i++) {
         const struct share *share = &pace->shares[i];
-        if (playhead >= fmax(share->near, share->far)) {
+        if (playhead >= max_real(share->near, share->far)) {
             time += share->seconds;
-        } else if (playhead > fmin(share->near, share->far)) {
+        } else if (playhead > min_real(share->near, share->far)) {
             const double part =
                 spent_within(share, fabs(playhead - share->near)) / spent_within(share, HUGE_VAL);
             time += share->seconds * (share->far > share->near ? part : 1 - part);
@@ -51,7 +52,7 @@ double pace_playhead(const struct pace *pace, double time) {
 }
 
 double pace_speed(const struct pace *pace, uint64_t step) {
-    const double from = fmin((double)step, (double)pace->last - 1);
+    const double from = min_real((double)step, (double)pace->last - 1);
     const double seconds = pace_time(pace, from + 1) - pace_time(pace, from);
     return seconds > 0 ? 1 / seconds : 1;
 }
@@ -77,7 +78,7 @@ void pace_fit(struct pace *pace, double seconds) {
 static double playhead_within(const struct pace *pace, struct leg leg, double time) {
     return time >= pace_time(pace, (double)leg.to)
                ? (double)leg.to
-               : fmax(pace_playhead(pace, time), (double)leg.from);
+               : max_real(pace_playhead(pace, time), (double)leg.from);
 }
 
 uint64_t pace_step(const struct pace *pace, struct leg leg, double time) {
@@ -88,8 +89,8 @@ uint64_t pace_step(const struct pace *pace, struct leg leg, double time) {
 static double haste_at(const struct pace *pace, struct leg leg, double time) {
     const double span = RECENT_SECONDS * 0.75;
     const double now = playhead_within(pace, leg, time);
-    const double steps = fmax(now - playhead_within(pace, leg, time - span),
-                              playhead_within(pace, leg, time + span) - now);
+    const double steps = max_real(now - playhead_within(pace, leg, time - span),
+                                  playhead_within(pace, leg, time + span) - now);
     const double lingered = time - pace_time(pace, (double)leg.to);
     return motion_ease(steps / span, EASY_SPEED, HURRIED_SPEED) *
            (1 - motion_ease(lingered, 0, span));

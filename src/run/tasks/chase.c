@@ -1,5 +1,6 @@
 #include "run/tasks/chase.h"
 
+#include "base/number.h"
 #include "planners/registry.h"
 #include "platform/clock.h"
 #include "run/tasks/task_runner.h"
@@ -229,7 +230,7 @@ static void move_both(struct chase *self) {
     const bool is_timed = self->budget_expansions == 0;
     const double budgets = is_timed ? self->now.seconds / self->budget_seconds
                                     : (double)runner->expansions / self->budget_expansions;
-    const uint32_t allowed = (uint32_t)fmin(fmax(1, ceil(budgets)), 1e6);
+    const uint32_t allowed = (uint32_t)min_real(max_real(1, ceil(budgets)), 1e6);
     self->now.cost += task_runner_move_cost(runner, self->plan.items[0], self->plan.items[1]);
     self->now.robot = self->plan.items[1];
     ARRAY_REMOVE(&self->plan, 0);
@@ -331,7 +332,8 @@ struct chase_summary chase_summarise(const struct solver *solver) {
     const struct turns *turns = &CONST_CONTAINER_OF(solver->runner, struct chase, runner)->turns;
     struct chase_summary summary = {.moves = turns->count - 1};
     for (size_t i = 0; i < turns->count; i++) {
-        summary.slowest_move_seconds = fmax(summary.slowest_move_seconds, turns->items[i].seconds);
+        summary.slowest_move_seconds =
+            max_real(summary.slowest_move_seconds, turns->items[i].seconds);
     }
     return summary;
 }

@@ -75,7 +75,7 @@ static void add_stats(const struct run *run, struct stat_list *stats) {
     double slowest = 0;
     for (size_t i = 0; i < moves->count; i++) {
         last = moves->items[i];
-        slowest = fmax(slowest, last.seconds);
+        slowest = max_real(slowest, last.seconds);
     }
     stat_list_add(stats, "Weight reached",
                   last.weight > 0 ? number_text(last.weight, 2) : label_format("–"));

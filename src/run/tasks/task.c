@@ -1,5 +1,7 @@
 #include "run/tasks/task.h"
 
+#include "base/number.h"
+
 #include <stdlib.h>
 
 const char *const target_rule_names[] = {"flees", "route", "dragged", "timed", NULL};
@@ -58,7 +60,7 @@ void task_set(struct task *task, const struct task_setting *setting, double valu
 double task_least_cost(const struct task *task, const struct grid *grid) {
     double least = grid_least_cost(grid);
     for (size_t i = 0; i < task->cues.count; i++) {
-        least = fmin(least, ground_cost(task->cues.items[i].ground));
+        least = min_real(least, ground_cost(task->cues.items[i].ground));
     }
     return least;
 }

@@ -1,6 +1,7 @@
 #include "run/tasks/task_runner.h"
 
 #include "base/graph/arcs.h"
+#include "base/number.h"
 #include "platform/clock.h"
 
 #include <assert.h>
@@ -53,7 +54,8 @@ static void hand_over_counts(struct task_runner *self) {
     }
     self->outer->view.as_space.checks += self->search->view.as_space.checks;
     self->search->view.as_space.checks = 0;
-    self->outer->reach.expanded = fmax(self->outer->reach.expanded, self->search->reach.expanded);
+    self->outer->reach.expanded =
+        max_real(self->outer->reach.expanded, self->search->reach.expanded);
     if (self->search->status == PS_FAULTY) {
         self->outer->fault = self->search->fault;
     } else if (self->search->route.length > 0 && self->search->route.collisions > 0) {

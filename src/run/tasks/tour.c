@@ -1,5 +1,7 @@
 #include "run/tasks/tour.h"
 
+#include "base/number.h"
+
 #include <stdlib.h>
 
 struct leg {
@@ -81,9 +83,10 @@ static bool search_some(struct tour *self) {
             keep_leg(self, self->pair % places, self->pair / places, true);
         }
         const double bound = runner->search->route.bound;
-        self->bound = status == PS_NO_PATH
-                          ? self->bound
-                          : fmax(self->bound, status == PS_SOLVED && bound > 0 ? bound : HUGE_VAL);
+        self->bound =
+            status == PS_NO_PATH
+                ? self->bound
+                : max_real(self->bound, status == PS_SOLVED && bound > 0 ? bound : HUGE_VAL);
         self->has_given_up |= status == PS_GAVE_UP;
         self->is_searching = false;
         self->pair++;

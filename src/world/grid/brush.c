@@ -45,8 +45,9 @@ struct box brush_stroke(const struct grid *grid, struct cell from, struct cell t
                           (struct rect){-size, y - size, grid->width + 2 * size, 2 * size})) {
             continue;
         }
-        const int right = min_int(box.right, (int)fmax(first.x, last.x) + reach + 2);
-        for (int x = max_int(box.left, (int)fmin(first.x, last.x) - reach - 1); x < right; x++) {
+        const int right = min_int(box.right, (int)max_real(first.x, last.x) + reach + 2);
+        for (int x = max_int(box.left, (int)min_real(first.x, last.x) - reach - 1); x < right;
+             x++) {
             if (point_segment_distance((struct point){x, y}, start, end) <= size / 2.0) {
                 visit(context, grid_node(grid, x, y));
             }

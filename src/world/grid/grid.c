@@ -173,7 +173,11 @@ bool grid_nearest_passable(const struct grid *grid, struct point point, struct c
     const int last_ring = max_int(grid->width, grid->height);
     const double outside = point_distance(target, inside);
     double best = HUGE_VAL;
-    for (int ring = 0; ring < last_ring && hypot(outside, max_int(ring - 1, 0)) <= best; ring++) {
+    for (int ring = 0; ring < last_ring; ring++) {
+        const double inward = max_int(ring - 1, 0);
+        if (sqrt(outside * outside + inward * inward) > best) {
+            break;
+        }
         const int bottom = min_int(centre.y + ring, grid->height - 1);
         for (int y = max_int(centre.y - ring, 0); y <= bottom; y++) {
             const int stride = abs(y - centre.y) == ring ? 1 : 2 * ring;

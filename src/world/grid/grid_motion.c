@@ -41,8 +41,8 @@ static int first_index(double from, double to) {
 static bool seam_is_free(const struct grid_rules *self, bool vertical, double line, double from,
                          double to) {
     const int across = cell_index(line);
-    const int first = first_index(fmin(from, to), fmax(from, to));
-    const int last = first_index(fmax(from, to), fmin(from, to));
+    const int first = first_index(min_real(from, to), max_real(from, to));
+    const int last = first_index(max_real(from, to), min_real(from, to));
     for (int along = first; along <= last; along++) {
         const int x = vertical ? across : along;
         const int y = vertical ? along : across;
@@ -114,8 +114,8 @@ bool grid_next_run(const struct grid *grid, int y, int *x, int end, struct rect 
 // Each run of blocked cells within reach is measured as one rectangle.
 static double distance_within(const struct grid *grid, struct point from, struct point to,
                               double limit) {
-    const int top = (int)clamp_real(fmin(from.y, to.y) - limit, 0, grid->height);
-    const int bottom = (int)clamp_real(fmax(from.y, to.y) + limit + 2, 0, grid->height);
+    const int top = (int)clamp_real(min_real(from.y, to.y) - limit, 0, grid->height);
+    const int bottom = (int)clamp_real(max_real(from.y, to.y) + limit + 2, 0, grid->height);
     for (int y = top; y < bottom && limit > 0; y++) {
         struct point first = from;
         struct point last = to;
@@ -123,11 +123,11 @@ static double distance_within(const struct grid *grid, struct point from, struct
                           (struct rect){-1e15, y - 0.5 - limit, 2e15, 1 + 2 * limit})) {
             continue;
         }
-        const int end = (int)clamp_real(fmax(first.x, last.x) + limit + 2, 0, grid->width);
+        const int end = (int)clamp_real(max_real(first.x, last.x) + limit + 2, 0, grid->width);
         struct rect run;
-        for (int x = (int)clamp_real(fmin(first.x, last.x) - limit, 0, end);
+        for (int x = (int)clamp_real(min_real(first.x, last.x) - limit, 0, end);
              grid_next_run(grid, y, &x, end, &run);) {
-            limit = fmin(limit, segment_rect_distance(from, to, run));
+            limit = min_real(limit, segment_rect_distance(from, to, run));
         }
     }
     return limit;

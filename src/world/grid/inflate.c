@@ -16,9 +16,9 @@ static void block(struct grid *grid, int y, double left, double right) {
 // Blocks the cells whose centres are nearer than `radius` to a run of blocked cells.
 static void inflate_run(struct grid *grid, struct rect run, double radius) {
     const int row = (int)(run.y + 0.5);
-    const int reach = (int)fmin(ceil(radius), grid->height);
+    const int reach = (int)min_real(ceil(radius), grid->height);
     for (int y = row - reach; y <= row + reach; y++) {
-        const double gap = fmax(0, abs(y - row) - 0.5);
+        const double gap = max_real(0, abs(y - row) - 0.5);
         if (gap < radius) {
             const double spread = sqrt(radius * radius - gap * gap);
             block(grid, y, floor(run.x - spread) + 1, ceil(run.x + run.width + spread) - 1);

@@ -5,6 +5,7 @@
 #include "world/roads/layout_stress.h"
 
 #include "base/containers/union_find.h"
+#include "base/number.h"
 
 #include <stdlib.h>
 
@@ -138,7 +139,7 @@ void springs_relax(struct springs *springs, struct point *points, size_t count,
                    struct ps_random *random) {
     double longest = 1;
     for (size_t i = 0; i < springs->count; i++) {
-        longest = fmax(longest, springs->items[i].length);
+        longest = max_real(longest, springs->items[i].length);
     }
     for (size_t i = 0; i < count; i++) {
         points[i].x = ps_random_unit(random);

@@ -1,6 +1,7 @@
 #include "world/roads/road_graph.h"
 
 #include "base/containers/heap.h"
+#include "base/number.h"
 
 #include <stdlib.h>
 
@@ -27,8 +28,8 @@ static double estimate(const struct ps_graph *graph, ps_node from, ps_node to) {
         self->heuristic == HEURISTIC_AUTO
             ? (struct heuristic_weights){.straight = self->roads->least_rate}
             : heuristic_weights(self->heuristic, &rules);
-    return weights.longer * fmax(span.width, span.height) +
-           weights.shorter * fmin(span.width, span.height) +
+    return weights.longer * max_real(span.width, span.height) +
+           weights.shorter * min_real(span.width, span.height) +
            weights.straight * sqrt(span.width * span.width + span.height * span.height);
 }
 

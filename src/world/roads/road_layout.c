@@ -1,5 +1,6 @@
 #include "world/roads/road_layout.h"
 
+#include "base/number.h"
 #include "world/roads/layout_untangle.h"
 
 #include <stdlib.h>
@@ -27,7 +28,7 @@ static struct point long_axis(const struct point *points, size_t count, struct p
         yy += (points[i].y - centre.y) * (points[i].y - centre.y);
     }
     const double gap = sqrt((xx - yy) * (xx - yy) + 4 * xy * xy);
-    const double cosine = gap > 0 ? sqrt(fmin(1, fmax(0, (1 + (xx - yy) / gap) / 2))) : 1;
+    const double cosine = gap > 0 ? sqrt(min_real(1, max_real(0, (1 + (xx - yy) / gap) / 2))) : 1;
     return (struct point){cosine, copysign(sqrt(1 - cosine * cosine), xy)};
 }
 
@@ -54,8 +55,8 @@ static struct point take_point(bool *is_taken, int side, struct point wanted) {
     for (int ring = 0;; ring++) {
         for (int dy = -ring; dy <= ring; dy++) {
             for (int dx = -ring; dx <= ring; dx += abs(dy) == ring ? 1 : 2 * ring) {
-                const int x = (int)lround(wanted.x) + dx;
-                const int y = (int)lround(wanted.y) + dy;
+                const int x = (int)round(wanted.x) + dx;
+                const int y = (int)round(wanted.y) + dy;
                 if (x >= 0 && x < side && y >= 0 && y < side && !is_taken[y * side + x]) {
                     is_taken[y * side + x] = true;
                     return (struct point){x, y};
@@ -68,8 +69,8 @@ static struct point take_point(bool *is_taken, int side, struct point wanted) {
 static bool settle(struct roads *roads, const struct point *points) {
     const size_t count = roads->places.count;
     const struct rect box = box_round(points, count);
-    const double columns = fmax(FEWEST_COLUMNS, ceil(sqrt((double)count * POINTS_A_NODE)));
-    const double scale = columns / fmax(1, fmax(box.width, box.height));
+    const double columns = max_real(FEWEST_COLUMNS, ceil(sqrt((double)count * POINTS_A_NODE)));
+    const double scale = columns / max_real(1, max_real(box.width, box.height));
     const size_t side = (size_t)columns + 1;
     bool *is_taken = calloc(side * side, sizeof *is_taken);
     if (!is_taken) {
@@ -118,6 +119,6 @@ void roads_fit_area(struct roads *roads) {
             rect_spanning(roads->places.items[i].at, roads->places.items[i].at);
         box = i ? rect_union(box, place) : place;
     }
-    const double margin = fmax(0.01, 0.1 * fmax(box.width, box.height));
+    const double margin = max_real(0.01, 0.1 * max_real(box.width, box.height));
     roads->area = rect_inset(box, -margin, -margin);
 }

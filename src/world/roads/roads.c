@@ -1,5 +1,7 @@
 #include "world/roads/roads.h"
 
+#include "base/number.h"
+
 #include <assert.h>
 #include <stdlib.h>
 #include <string.h>
@@ -44,9 +46,9 @@ bool roads_index(struct roads *roads) {
                         (struct ps_arc){owners[k ^ 1] / 2, road->cost};
                 }
             }
-            roads->least_rate = fmin(roads->least_rate,
-                                     road->cost / point_distance(roads->places.items[road->from].at,
-                                                                 roads->places.items[road->to].at));
+            roads->least_rate = min_real(
+                roads->least_rate, road->cost / point_distance(roads->places.items[road->from].at,
+                                                               roads->places.items[road->to].at));
         }
         for (size_t list = 1; list <= lists && round == 0; list++) {
             first[list] += first[list - 1];
@@ -98,7 +100,7 @@ bool roads_check_place(const struct roads *roads, ps_node node, const struct pla
     if (!*place->name) {
         return FAIL(error, "a node needs a name");
     }
-    if (fmax(fabs(place->at.x), fabs(place->at.y)) > 1e7) {
+    if (max_real(fabs(place->at.x), fabs(place->at.y)) > 1e7) {
         return FAIL(error, "%s has a coordinate beyond 10000000", place->name);
     }
     for (ps_node other = 0; other < roads->places.count; other++) {

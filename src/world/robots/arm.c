@@ -8,8 +8,7 @@ void arm_points(const struct robot *arm, const double *angles, struct point *poi
     points[0] = arm->base;
     for (int i = 0; i < arm->links; i++) {
         heading += angles[i] * DEGREE;
-        points[i + 1] = (struct point){points[i].x + arm->joints[i].length * cos(heading),
-                                       points[i].y + arm->joints[i].length * sin(heading)};
+        points[i + 1] = point_at_angle(points[i], arm->joints[i].length, heading);
     }
 }
 
@@ -35,13 +34,11 @@ void arm_reach(const struct robot *arm, int links, struct point target, double *
         }
         for (int i = links - 1; i >= 0; i--) {
             const struct point pivot = points[i];
-            const double heading = atan2(end.y - pivot.y, end.x - pivot.x);
-            const double wanted =
-                remainder(atan2(target.y - pivot.y, target.x - pivot.x) - heading, 2 * PI);
+            const double heading = point_heading(pivot, end);
+            const double wanted = remainder(point_heading(pivot, target) - heading, 2 * PI);
             const double angle = joint_confine(&arm->joints[i], angles[i] + wanted / DEGREE);
             const double turned = heading + (angle - angles[i]) * DEGREE;
-            const double reach = point_distance(pivot, end);
-            end = (struct point){pivot.x + reach * cos(turned), pivot.y + reach * sin(turned)};
+            end = point_at_angle(pivot, point_distance(pivot, end), turned);
             angles[i] = angle;
         }
     }

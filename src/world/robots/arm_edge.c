@@ -1,5 +1,7 @@
 #include "world/robots/arm_edge.h"
 
+#include "base/number.h"
+
 // The distances to the left, top, right and bottom sides.
 static void side_distances(struct rect bounds, struct point point, double distances[4]) {
     distances[0] = point.x - bounds.x;
@@ -32,7 +34,7 @@ static double least_edge_distance(const struct world *world, const double *angle
     double least = HUGE_VAL;
     arm_points(&world->robot, angles, points);
     for (int link = 0; link < world->robot.links; link++) {
-        least = fmin(least, arm_edge_distance(world, points, link));
+        least = min_real(least, arm_edge_distance(world, points, link));
     }
     return least;
 }
@@ -66,7 +68,7 @@ static struct moment moment_at(const struct sweep *sweep, double time) {
 static bool stays_between(const struct sweep *sweep, struct moment first, struct moment last) {
     const double time = last.time - first.time;
     const double stray = sweep->bend * time * time / 8;
-    const double least = fmin(first.distance, last.distance);
+    const double least = min_real(first.distance, last.distance);
     if (least < -ARM_SLACK || least - stray >= -2 * ARM_SLACK) {
         return least >= -ARM_SLACK;
     }

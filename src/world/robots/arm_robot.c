@@ -55,7 +55,8 @@ static double link_clearance(const struct world *world, const struct point *poin
                              double limit, bool edge_counts) {
     const double leverage = arm_leverage(&world->robot, 0, link);
     const double reach = limit * leverage + 2 * ARM_SLACK;
-    const double inside = edge_counts ? fmin(reach, arm_edge_distance(world, points, link)) : reach;
+    const double inside =
+        edge_counts ? min_real(reach, arm_edge_distance(world, points, link)) : reach;
     const double distance =
         inside > 0 ? world_obstacle_distance(world, points[link], points[link + 1], inside) : 0;
     return distance < reach ? clamp_real((distance - ARM_SLACK) / leverage, 0, limit) : limit;
@@ -66,7 +67,7 @@ static double pair_clearance(const struct robot *arm, const struct point *points
                              int second) {
     const double distance =
         segments_distance(points[first], points[first + 1], points[second], points[second + 1]);
-    return fmax(0, distance - ARM_SLACK) / arm_leverage(arm, first + 1, second);
+    return max_real(0, distance - ARM_SLACK) / arm_leverage(arm, first + 1, second);
 }
 
 static double pose_clearance(const struct world *world, const double *angles, double limit,
@@ -77,7 +78,7 @@ static double pose_clearance(const struct world *world, const double *angles, do
     for (int link = arm->links - 1; link >= 0 && limit > 0; link--) {
         limit = link_clearance(world, points, link, limit, edge_counts);
         for (int other = 0; arm->self_collision && other < link - 1; other++) {
-            limit = fmin(limit, pair_clearance(arm, points, other, link));
+            limit = min_real(limit, pair_clearance(arm, points, other, link));
         }
     }
     return limit;

@@ -27,9 +27,10 @@ static bool state_is_free(const struct world *world, const double *state) {
 static double clearance(const struct world *world, const double *state, double limit) {
     const struct point point = point_of(state);
     const double radius = robot_radius(&world->robot);
-    const double inside = fmin(limit + radius, world_edge_distance(world, point));
-    return inside > radius ? fmax(0, world_obstacle_distance(world, point, point, inside) - radius)
-                           : 0;
+    const double inside = min_real(limit + radius, world_edge_distance(world, point));
+    return inside > radius
+               ? max_real(0, world_obstacle_distance(world, point, point, inside) - radius)
+               : 0;
 }
 
 static bool cover(const struct world *world, struct lattice *lattice) {

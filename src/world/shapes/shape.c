@@ -1,5 +1,7 @@
 #include "world/shapes/shape.h"
 
+#include "base/number.h"
+
 #include <stdlib.h>
 
 const char *const shape_kind_names[] = {"circle", "rect", "polygon", NULL};
@@ -53,8 +55,10 @@ static bool check_polygon(struct shape *shape, struct error *error) {
 
 static bool take_points(struct shape *shape, const struct point *points, size_t count) {
     if (shape->kind == SHAPE_RECT) {
-        const struct point low = {fmin(points[0].x, points[1].x), fmin(points[0].y, points[1].y)};
-        const struct point high = {fmax(points[0].x, points[1].x), fmax(points[0].y, points[1].y)};
+        const struct point low = {min_real(points[0].x, points[1].x),
+                                  min_real(points[0].y, points[1].y)};
+        const struct point high = {max_real(points[0].x, points[1].x),
+                                   max_real(points[0].y, points[1].y)};
         const struct point corners[] = {low, {high.x, low.y}, high, {low.x, high.y}};
         return ARRAY_ASSIGN(&shape->points, corners, COUNT_OF(corners));
     }
@@ -69,7 +73,7 @@ static bool check_shape(struct shape *shape, struct error *error) {
     }
     for (size_t i = 0; i < shape->points.count; i++) {
         const struct point point = shape_point(shape, i);
-        if (fmax(fmax(fabs(point.x), fabs(point.y)), shape->radius) > LARGEST_COORDINATE) {
+        if (max_real(max_real(fabs(point.x), fabs(point.y)), shape->radius) > LARGEST_COORDINATE) {
             return FAIL(error, "the %s has a number beyond %g", shape_kind_names[shape->kind],
                         LARGEST_COORDINATE);
         }
@@ -123,12 +127,12 @@ bool shape_contains(const struct shape *shape, struct point point) {
 
 double shape_distance(const struct shape *shape, struct point from, struct point to) {
     if (shape->kind == SHAPE_CIRCLE) {
-        return fmax(0, point_segment_distance(shape_point(shape, 0), from, to) - shape->radius);
+        return max_real(0, point_segment_distance(shape_point(shape, 0), from, to) - shape->radius);
     }
     double distance = shape_contains(shape, from) ? 0 : HUGE_VAL;
     for (size_t i = 0; i < shape->points.count && distance > 0; i++) {
-        distance = fmin(distance, segments_distance(from, to, shape_point(shape, i),
-                                                    shape_point(shape, i + 1)));
+        distance = min_real(distance, segments_distance(from, to, shape_point(shape, i),
+                                                        shape_point(shape, i + 1)));
     }
     return distance;
 }

@@ -1,5 +1,8 @@
 #include "world/shapes/shapes.h"
 
+#include "base/containers/sort.h"
+#include "base/number.h"
+
 #include <stdlib.h>
 #include <string.h>
 
@@ -7,7 +10,7 @@
 // and an obstacle that was written to end there. So the sum is rounded to 15 digits.
 static double far_edge(double origin, double size) {
     double scale = 1e15;
-    while (scale > 1 && fmax(fabs(origin), size) * scale >= 1e15) {
+    while (scale > 1 && max_real(fabs(origin), size) * scale >= 1e15) {
         scale /= 10;
     }
     return origin == 0 ? size : round((origin + size) * scale) / scale;
@@ -73,7 +76,7 @@ static void build(struct shapes *shapes, size_t at, struct placed_shape *members
             const struct point centre = rect_centre(shapes->items[members[i].index].bounds);
             members[i].along = volume.bounds.width > volume.bounds.height ? centre.x : centre.y;
         }
-        qsort(members, count, sizeof *members, compare_placed);
+        sort_stably(members, count, sizeof *members, compare_placed);
         volume.first_child = (uint32_t)shapes->volumes.count;
         shapes->volumes.count += 2;
         build(shapes, volume.first_child, members, count / 2, depth + 1);
@@ -148,7 +151,7 @@ double shapes_distance(const struct shapes *shapes, struct point from, struct po
     struct shape_walk walk = {.from = from, .to = to};
     for (const struct shape *shape = shapes_next(shapes, &walk, limit); shape && limit > 0;
          shape = shapes_next(shapes, &walk, limit)) {
-        limit = fmin(limit, shape_distance(shape, from, to));
+        limit = min_real(limit, shape_distance(shape, from, to));
     }
     return limit;
 }
