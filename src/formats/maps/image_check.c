@@ -10,7 +10,8 @@ struct span {
     bool little_endian;
 };
 
-static uint32_t number_at(struct span span, size_t offset, size_t length) {
+// The offset may come from the file, so sums with it need more than 32 bits.
+static uint32_t number_at(struct span span, uint64_t offset, size_t length) {
     uint32_t number = 0;
     for (size_t i = 0; i < length && offset + length <= span.size; i++) {
         number = number << 8 | span.bytes[offset + (span.little_endian ? length - 1 - i : i)];
@@ -44,9 +45,9 @@ static uint32_t checksum(const uint32_t *table, const uint8_t *bytes, size_t siz
 static int exif_orientation(struct span tiff) {
     enum { ORIENTATION_TAG = 0x0112 };
     tiff.little_endian = number_at(tiff, 0, 1) == 'I';
-    const size_t directory = number_at(tiff, 4, 4);
+    const uint64_t directory = number_at(tiff, 4, 4);
     for (size_t i = 0; i < number_at(tiff, directory, 2); i++) {
-        const size_t entry = directory + 2 + 12 * i;
+        const uint64_t entry = directory + 2 + 12 * i;
         if (number_at(tiff, entry, 2) == ORIENTATION_TAG) {
             const uint32_t orientation = number_at(tiff, entry + 8, 2);
             return orientation <= 8 ? (int)orientation : 0;

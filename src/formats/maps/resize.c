@@ -174,7 +174,7 @@ bool resize_image(const struct grey_image *source, const struct grey_image *targ
     for (size_t grey = 0; grey < COUNT_OF(self.levels); grey++) {
         self.levels[grey] = (float)grey / 255;
     }
-    self.rows = calloc((size_t)self.kept * self.width, sizeof *self.rows);
+    self.rows = calloc((size_t)self.kept, self.width * sizeof *self.rows);
     float *sums = calloc(self.width, sizeof *sums);
     const bool is_ready = self.rows && sums &&
                           share_out(source->width, target->width, &self.across) &&

@@ -126,12 +126,12 @@ static bool fill(struct maze_picture *picture, const struct held_lines *held, ch
         total += length;
     }
     // Otherwise one long line among many short ones would take far more memory than the file.
-    if (picture->width * picture->height == 0 ||
+    if (total == 0 ||
         (double)picture->width * (double)picture->height > MOST_PADDING * (double)total) {
         return FAIL(error,
                     "there is no map in it: its lines differ too much in length to be a maze");
     }
-    picture->cells = malloc(picture->width * picture->height);
+    picture->cells = calloc(picture->height, picture->width);
     if (!picture->cells) {
         return FAIL_MEMORY(error);
     }

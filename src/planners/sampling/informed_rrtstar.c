@@ -77,9 +77,9 @@ static void try_straight_line(struct informed *self) {
     }
     PS_EMIT(problem->reporter, PS_EVENT_LINE, .line = LINE_STRAIGHT);
     const double length = space->distance(space, problem->start, problem->goal);
-    const size_t pieces = (size_t)ceil(length / rrt->range);
+    const uint64_t pieces = (uint64_t)ceil(length / rrt->range);
     ps_node last = 0;
-    for (size_t piece = 1; piece <= pieces && last != PS_NO_NODE; piece++) {
+    for (uint64_t piece = 1; piece <= pieces && last != PS_NO_NODE; piece++) {
         double state[PS_MAX_DIMENSION];
         space->interpolate(space, problem->start, problem->goal, (double)piece / (double)pieces,
                            state);
