@@ -15,12 +15,16 @@
 
 #include <string.h>
 
-enum { HEADER_HEIGHT = 36, ROW_HEIGHT = 23 };
+enum { HEADER_HEIGHT = 36, ROW_HEIGHT = 23, CELL_GAP = 9 };
 
 enum row { ROW_COST, ROW_EXCESS, ROW_EXPANDED, ROW_NODES, ROW_CHECKS, ROW_FIRST_PATH, ROWS };
 
 static const char *const row_names[ROWS] = {"Cost",  "Above optimum",    "Expanded",
                                             "Nodes", "Collision checks", "First path, step"};
+
+static const char *row_name(const struct side_by_side *lanes, enum row measure) {
+    return measure == ROW_NODES && plot_counts_vertices(lanes) ? "Vertices" : row_names[measure];
+}
 
 static struct label measure_of(const struct side_by_side *lanes, size_t lane, enum row measure) {
     const struct run *run = lanes->runs[lane];
@@ -39,8 +43,9 @@ static struct label measure_of(const struct side_by_side *lanes, size_t lane, en
         return run_cost_text(run);
     }
     if (measure == ROW_EXCESS && has_path && isfinite(optimum)) {
-        return label_format("%.1f %%",
-                            optimum > 0 ? fmax(0, 100 * (run->state.route.cost / optimum - 1)) : 0);
+        const double excess =
+            optimum > 0 ? fmax(0, 100 * (run->state.route.cost / optimum - 1)) : 0;
+        return label_format("%.*f%%", excess < 100, excess);
     }
     if (measure == ROW_EXPANDED && run_has_kind(run, PS_EVENT_OPEN)) {
         return number_grouped(progress->counts[PS_EVENT_EXPAND]);
@@ -57,7 +62,7 @@ static struct label measure_of(const struct side_by_side *lanes, size_t lane, en
 
 static void paint_cell(const struct ui *ui, struct rect cell, struct text_style type,
                        const char *text) {
-    const struct text_style fitted = text_fit(ui->canvas, type, text, cell.width - 5);
+    const struct text_style fitted = text_fit(ui->canvas, type, text, cell.width - CELL_GAP);
     type.size = fmax(fitted.size, 9.5);
     text_line(ui->canvas, cell, ALIGN_RIGHT, type, text);
 }
@@ -72,7 +77,7 @@ static void paint_header(const struct scene *scene, const struct ui *ui, struct 
     if (*tag.text) {
         paint_cell(ui, rect_cut_bottom(&cell, 17), type, tag.text);
         paint_cell(ui, rect_cut_bottom(&cell, 14), type, name);
-    } else if (*gap && text_width(ui->canvas, type, name) > cell.width - 5) {
+    } else if (*gap && text_width(ui->canvas, type, name) > cell.width - CELL_GAP) {
         paint_cell(ui, rect_cut_bottom(&cell, 17), type, gap + 1);
         paint_cell(ui, rect_cut_bottom(&cell, 14), type,
                    label_format("%.*s", (int)(gap - name) + (*gap == '-'), name).text);
@@ -115,7 +120,7 @@ void compare_table(const struct session *session, const struct ui *ui, struct re
             continue;
         }
         struct rect row = rect_cut_top(column, ROW_HEIGHT);
-        const char *name = (is_study ? study_row_names : row_names)[measure];
+        const char *name = is_study ? study_row_names[measure] : row_name(lanes, measure);
         text_line(ui->canvas, rect_cut_left(&row, names), ALIGN_LEFT,
                   text_fit(ui->canvas, regular(13, ui->theme->muted), name, names), name);
         for (size_t lane = 0; lane < lanes->count; lane++) {

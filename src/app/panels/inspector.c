@@ -38,7 +38,13 @@ static const char *heuristic_in_words(const struct world_editor *editor, const s
     if (chosen == HEURISTIC_AUTO && grid_least_cost(world_cells(&run->scene->world)) < 1) {
         return "distance × least cost";
     }
-    return heuristic == HEURISTIC_AUTO ? "scaled chebyshev" : heuristic_names[heuristic];
+    static const char *const phrases[] = {[HEURISTIC_AUTO] = "scaled Chebyshev",
+                                          [HEURISTIC_MANHATTAN] = "Manhattan",
+                                          [HEURISTIC_CHEBYSHEV] = "Chebyshev",
+                                          [HEURISTIC_EUCLIDEAN] = "Euclidean",
+                                          [HEURISTIC_HALF_EUCLIDEAN] = "half of Euclidean"};
+    return heuristic < COUNT_OF(phrases) && phrases[heuristic] ? phrases[heuristic]
+                                                               : heuristic_names[heuristic];
 }
 
 static void heuristic_section(struct session *session, struct ui *ui, struct rect *column) {

@@ -80,6 +80,8 @@ static void number_param(struct session *session, struct ui *ui, struct rect *co
         text[0] = '\0';
         text_append(text, sizeof text, "%s (auto)",
                     number_text(resolved, resolved < 10 ? 2 : 0).text);
+    } else if (resolved == 0 && strstr(param->help, "0 for no limit")) {
+        text_append(text, sizeof text, " (no limit)");
     }
     const char *typed =
         ui_field(ui, ui_labelled(ui, column, param->label), param->label, tip, text);

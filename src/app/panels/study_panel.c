@@ -25,7 +25,7 @@ const char *const study_row_names[STUDY_ROWS] = {"Solved", "Median cost", "Media
 struct label study_cell(const struct seed_study *study, size_t lane, size_t row) {
     const struct summary *summary = &study->summaries[lane];
     if (row == 0 || row == STUDY_ROWS - 1) {
-        return label_format("%zu %%",
+        return label_format("%zu%%",
                             100 * (row == 0 ? summary->solved : summary->collided) / summary->runs);
     }
     const enum measure measure = (enum measure)(row - 1);

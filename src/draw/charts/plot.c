@@ -69,7 +69,18 @@ static bool has_lines(const struct side_by_side *lanes) {
     return has_them && plot_in_force(lanes) == PLOT_COST;
 }
 
+bool plot_counts_vertices(const struct side_by_side *lanes) {
+    bool counts_them = side_by_side_has_runs(lanes);
+    for (size_t i = 0; i < lanes->count && counts_them; i++) {
+        counts_them = !run_is_on_graph(lanes->runs[i]);
+    }
+    return counts_them;
+}
+
 const char *plot_title(const struct side_by_side *lanes) {
+    if (plot_in_force(lanes) == PLOT_NODES && plot_counts_vertices(lanes)) {
+        return "Vertices";
+    }
     return has_lines(lanes) ? "Best cost by step" : plot_name(plot_in_force(lanes));
 }
 

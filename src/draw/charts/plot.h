@@ -16,5 +16,7 @@ const char *plot_title(const struct side_by_side *lanes);
 double plot_useful_height(const struct side_by_side *lanes, double width);
 void plot_paint(struct canvas *canvas, struct rect box, const struct side_by_side *lanes,
                 const struct theme *theme);
+// Whether all the runs build trees or roadmaps, whose nodes are called vertices.
+bool plot_counts_vertices(const struct side_by_side *lanes);
 
 #endif

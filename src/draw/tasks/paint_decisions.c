@@ -10,6 +10,8 @@
 
 // The least height of a row that can be read.
 #define LEAST_ROW 15.0
+// The height of a card that has the name over the cost.
+#define TALL_CARD 36.0
 
 struct branch {
     uint32_t at;
@@ -24,8 +26,9 @@ static struct point anchor_of(struct branch branch, double column) {
 }
 
 static struct rect card_of(struct branch branch, double column) {
+    const double one_line = clamp_real(branch.room.height - 3, 12, fmin(28, column * 0.27));
     return rect_around(anchor_of(branch, column), fmin(140, column * 0.7),
-                       clamp_real(branch.room.height - 3, 12, fmin(28, column * 0.27)));
+                       branch.room.height >= TALL_CARD + 3 ? TALL_CARD : one_line);
 }
 
 static int count_goals(uint32_t set) {
@@ -63,6 +66,34 @@ static uint32_t shown_choices(const struct run *run, struct branch branch) {
     return shown;
 }
 
+// The name over the cost; or on one line, as much of the name as there is room for.
+static void paint_words(const struct painter *painter, struct rect box, const char *name,
+                        const char *cost) {
+    struct canvas *canvas = painter->canvas;
+    const rgba colour = painter->theme->text;
+    box = rect_inset(box, 3, 0);
+    if (box.height >= TALL_CARD) {
+        box = rect_inset(box, 0, 2);
+        struct text_style type = text_fit(canvas, regular(13, colour), name, box.width);
+        type.size = fmax(type.size, 10);
+        text_line(canvas, *cost ? rect_cut_top(&box, box.height / 2) : box, ALIGN_CENTRE, type,
+                  name);
+        text_line(canvas, box, ALIGN_CENTRE, text_fit(canvas, bold(15, colour), cost, box.width),
+                  cost);
+        return;
+    }
+    const char *end = name;
+    for (int i = 0; *end && (i < 3 || i + 6 < box.width / (0.38 * box.height)); i++) {
+        text_next_character(&end);
+    }
+    end += strlen(end) == 1; // dropping one letter would save little
+    const struct label text =
+        label_format("%.*s%s%.40s", (int)(end - name), name, *cost ? ": " : "", cost);
+    text_line(canvas, box, ALIGN_CENTRE,
+              text_fit(canvas, bold(floor(box.height * 0.7), colour), text.text, box.width),
+              text.text);
+}
+
 static void paint_label(const struct painter *painter, struct branch branch, double column) {
     const struct run *run = painter->run;
     const struct decision *decision = &run->state.progress.tour.decisions[branch.left][branch.at];
@@ -73,24 +104,13 @@ static void paint_label(const struct painter *painter, struct branch branch, dou
                                    ? label_format(branch.at ? "%u" : "S", branch.at)
                                    : scene_tour_name(run->scene, branch.at);
     const struct rect box = card_of(branch, column);
-    // As much of the name as there is room for, and at least three letters.
-    const char *end = place.text;
-    for (int i = 0; *end && (i < 3 || i + 7 < box.width / (0.38 * box.height)); i++) {
-        text_next_character(&end);
-    }
-    end += strlen(end) == 1; // dropping one letter would save little
-    const struct label text = label_format(
-        "%.*s%s%.40s", (int)(end - place.text), place.text, decision->is_made ? ": " : "",
-        decision->is_made ? number_text(decision->cost_to_go, 1).text : "");
     canvas_card(painter->canvas, box, 4, fill,
                 branch.is_best ? painter->theme->path : colour_fade(painter->theme->muted, 0.5));
     if (is_current) {
         canvas_outline(painter->canvas, rect_inset(box, -1, -1), 5, 2.5, painter->theme->path);
     }
-    text_line(painter->canvas, box, ALIGN_CENTRE,
-              text_fit(painter->canvas, bold(floor(box.height * 0.7), painter->theme->text),
-                       text.text, box.width - 3),
-              text.text);
+    paint_words(painter, box, place.text,
+                decision->is_made ? number_text(decision->cost_to_go, 1).text : "");
 }
 
 // The lines go in one pass and the labels in another, on top.
@@ -123,7 +143,7 @@ static void paint_from(const struct painter *painter, struct branch branch, doub
                    column > 64) {
             paint_tag(
                 painter, point_between(from, to, 0.5),
-                regular(clamp_real(column / 9, 9.5, 14), painter->theme->text),
+                regular(clamp_real(column / 7.5, 9.5, 14), painter->theme->text),
                 number_text((double)table->legs[branch.at][goal], table->legs[branch.at][goal] < 10)
                     .text);
         }

@@ -44,21 +44,24 @@ static void paint_board(const struct painter *painter, struct rect box, uint64_t
 
 struct rect puzzle_board_box(const struct camera *camera, enum end end) {
     return camera_rect(camera, end == END_COUNT
-                                   ? (struct rect){6, 82, 88, 88}
-                                   : (struct rect){4 + 49.0 * (double)end, 18, 43, 43});
+                                   ? (struct rect){6, 89, 88, 88}
+                                   : (struct rect){3 + 51.0 * (double)end, 17, 43, 43});
 }
 
 static void paint_frame(const struct painter *painter, enum end end, rgba colour,
                         const char *title) {
     const struct rect box = puzzle_board_box(painter->camera, end);
-    const struct text_style type = bold(clamp_real(painter->camera->scale * 6, 10, 16), colour);
-    canvas_card(painter->canvas, rect_inset(box, -3, -3), 6, painter->theme->free, colour);
+    const struct text_style type = bold(clamp_real(painter->camera->scale * 7, 11, 16), colour);
+    const double border = clamp_real(painter->camera->scale * 1.5, 1, 3);
+    canvas_card(painter->canvas, rect_inset(box, -border, -border), 2 * border,
+                painter->theme->free, colour);
     // In a small picture there is no room for a title between the boards.
-    if (painter->camera->scale < 0.9) {
+    if (painter->camera->scale < 0.8) {
         return;
     }
-    text_line(painter->canvas, (struct rect){box.x, box.y - type.size - 10, box.width, type.size},
-              ALIGN_CENTRE, text_fit(painter->canvas, type, title, box.width), title);
+    const struct rect row = {box.x, box.y - 2 * border - type.size - 1, box.width, type.size};
+    text_line(painter->canvas, row, ALIGN_CENTRE, text_fit(painter->canvas, type, title, box.width),
+              title);
 }
 
 static bool paint_puzzle(const struct painter *painter) {

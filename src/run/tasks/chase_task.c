@@ -79,7 +79,7 @@ static void add_stats(const struct run *run, struct stat_list *stats) {
     }
     stat_list_add(stats, "Weight reached",
                   last.weight > 0 ? number_text(last.weight, 2) : label_format("–"));
-    stat_list_add(stats, "This move",
+    stat_list_add(stats, "Last search",
                   run->scout->is_timed ? label_format("%.1f ms", 1000 * last.seconds)
                                        : number_grouped(last.expansions));
     if (run->scout->is_timed) {

@@ -172,6 +172,7 @@ const char *road_typing_hint(const struct session *session, const struct ui *ui)
         return "Enter or a click keeps it. Tab goes to the next value. Escape cancels.";
     }
     return session->toolbox.selection.kind == SELECTED_NODE
-               ? "Type a name, or a number for h. Delete removes the node. Escape deselects it."
+               ? "Type a name, or a number for h. Delete removes the node. For shortcuts, press "
+                 "Escape first."
                : "Type the weight, or > to make the edge one-way. Delete removes it.";
 }
