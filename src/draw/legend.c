@@ -20,6 +20,24 @@ static bool has_had(const struct run *run, enum ps_event_kind kind) {
     return run->state.progress.counts[kind] > 0;
 }
 
+// Whether the step on show has such an event. Once steps begin to hurry, it is enough that the run
+// has had one, or the legend would flicker.
+static bool step_has(const struct run *run, enum ps_event_kind kind) {
+    return run->motion.haste > 0 ? has_had(run, kind) : run_shown_event(run, kind) != NULL;
+}
+
+// The same, for a scan, a line of sight or a shortcut that succeeded, or one that failed.
+static bool step_has_outcome(const struct run *run, enum ps_event_kind kind, bool succeeded) {
+    for (size_t i = 0; i < run->moment.shown; i++) {
+        const struct ps_event *event = &run->moment.items[i];
+        if (event->kind == kind &&
+            succeeded == (kind == PS_EVENT_SHORTCUT ? event->value > 0 : event->count > 0)) {
+            return true;
+        }
+    }
+    return run->motion.haste > 0 && has_had(run, kind);
+}
+
 // A task of many searches clears each one away, and may go on without any.
 static bool has_search(const struct run *run) {
     return sparse_count(&run->state.marks) > 0;
@@ -63,9 +81,12 @@ static void add_moves(struct legend *legend, const struct run *run, const struct
     const bool jumps = run_has_kind(run, PS_EVENT_SCAN);
     if (jumps || run_has_kind(run, PS_EVENT_SIGHT)) {
         legend_put(legend, LAYER_PARENTS, "To parents", SWATCH_LINE, theme->tree);
-        legend_put(legend, LAYER_STEP, jumps ? "Jump" : "In sight", SWATCH_LINE, theme->accent);
-        legend_put(legend, LAYER_STEP, jumps ? "Dead end" : "Out of sight", SWATCH_DASHES,
-                   jumps ? theme->muted : theme->refused);
+        const enum ps_event_kind kind = jumps ? PS_EVENT_SCAN : PS_EVENT_SIGHT;
+        legend_put_if(legend, step_has_outcome(run, kind, true), LAYER_STEP,
+                      jumps ? "Jump" : "In sight", SWATCH_LINE, theme->accent);
+        legend_put_if(legend, step_has_outcome(run, kind, false), LAYER_STEP,
+                      jumps ? "Dead end" : "Out of sight", jumps ? SWATCH_LINE : SWATCH_DASHES,
+                      jumps ? colour_fade(theme->muted, 0.6) : theme->refused);
     } else if (!nodes_are_cells(run)) {
         legend_put(legend, LAYER_PARENTS, "To parents", SWATCH_LINE, theme->tree);
     } else {
@@ -87,7 +108,9 @@ static void add_search(struct legend *legend, const struct run *run, const struc
                       theme->incons);
     }
     legend_put_if(legend, run->state.progress.current != PS_NO_NODE, LAYER_STEP, "Current",
-                  SWATCH_FRAME, theme->path);
+                  nodes_are_cells(run) || world_is_implicit(&run->scene->world) ? SWATCH_FRAME
+                                                                                : SWATCH_RING,
+                  theme->path);
     add_task(legend, run, theme);
     // The other entries are for what is drawn on a map, and such a world has none.
     if (world_is_implicit(&run->scene->world)) {
@@ -162,6 +185,37 @@ static void add_roadmap_search(struct legend *legend, const struct run *run,
     legend_put_if(legend, has_closed, LAYER_CLOSED, "Closed vertex", SWATCH_DOT, theme->tree);
 }
 
+// An entry for the mark that one kind of event leaves during its own step.
+static void add_mark(struct legend *legend, const struct run *run, enum ps_event_kind kind,
+                     const char *label, enum swatch swatch, rgba colour) {
+    if (run_has_kind(run, kind)) {
+        legend_put_if(legend, step_has(run, kind), LAYER_STEP, label, swatch, colour);
+    }
+}
+
+static void add_sampling_step(struct legend *legend, const struct run *run,
+                              const struct theme *theme) {
+    add_mark(legend, run, PS_EVENT_SAMPLE, "Sample", SWATCH_RING, theme->text);
+    add_mark(legend, run, PS_EVENT_NEAREST, "Nearest", SWATCH_PIN, theme->text);
+    add_mark(legend, run, PS_EVENT_PICK, "Chosen", SWATCH_PIN, theme->text);
+    add_mark(legend, run, PS_EVENT_PAIR, "Probe pair", SWATCH_LINE, theme->region);
+    add_mark(legend, run, PS_EVENT_PROBE, "Checked free", SWATCH_RING, theme->checked);
+    add_mark(legend, run, PS_EVENT_PARENT, "New edge", SWATCH_LINE, theme->accent);
+    add_mark(legend, run, PS_EVENT_EDGE, "New edge", SWATCH_LINE, theme->accent);
+    add_mark(legend, run, PS_EVENT_PROPOSE, "New edge", SWATCH_DASHES, theme->accent);
+    add_mark(legend, run, PS_EVENT_REWIRE, "Rewired", SWATCH_ARROW, theme->rewired);
+    add_mark(legend, run, PS_EVENT_REWIRE, "Old edge", SWATCH_DASHES,
+             colour_fade(theme->rewired, 0.6));
+    add_mark(legend, run, PS_EVENT_BLOCKED, "Refused", SWATCH_DASHES, theme->refused);
+    add_mark(legend, run, PS_EVENT_REFUSE, "Refused", SWATCH_DASHES, theme->refused);
+    if (run_has_kind(run, PS_EVENT_SHORTCUT)) {
+        legend_put_if(legend, step_has_outcome(run, PS_EVENT_SHORTCUT, true), LAYER_STEP,
+                      "Shortcut", SWATCH_DASHES, theme->checked);
+        legend_put_if(legend, step_has_outcome(run, PS_EVENT_SHORTCUT, false), LAYER_STEP,
+                      "Refused", SWATCH_DASHES, theme->refused);
+    }
+}
+
 static void add_sampling(struct legend *legend, const struct run *run, const struct theme *theme) {
     const bool is_tree = run_has_kind(run, PS_EVENT_NEAREST) || run_has_kind(run, PS_EVENT_PICK) ||
                          run_has_kind(run, PS_EVENT_PARENT);
@@ -187,21 +241,7 @@ static void add_sampling(struct legend *legend, const struct run *run, const str
         legend_put_if(legend, has_had(run, PS_EVENT_REGION), LAYER_ELLIPSE, "Ellipse",
                       SWATCH_DASHES, theme->region);
     }
-    if (run_has_kind(run, PS_EVENT_SAMPLE)) {
-        legend_put(legend, LAYER_STEP, "Sample", SWATCH_RING, theme->text);
-    }
-    if (run_has_kind(run, PS_EVENT_PAIR)) {
-        legend_put(legend, LAYER_STEP, "Probe pair", SWATCH_LINE, theme->region);
-    }
-    if (run_has_kind(run, PS_EVENT_PROBE)) {
-        legend_put(legend, LAYER_STEP, "Checked free", SWATCH_RING, theme->checked);
-    }
-    legend_put(legend, LAYER_STEP, is_tree ? "Parent" : "New edge", SWATCH_LINE, theme->accent);
-    if (run_has_kind(run, PS_EVENT_REWIRE)) {
-        legend_put(legend, LAYER_STEP, "Rewired", SWATCH_ARROW, theme->rewired);
-        legend_put(legend, LAYER_STEP, "Old edge", SWATCH_DASHES, colour_fade(theme->rewired, 0.6));
-    }
-    legend_put(legend, LAYER_STEP, "Refused", SWATCH_DASHES, theme->refused);
+    add_sampling_step(legend, run, theme);
     legend_put(legend, LAYER_REFUSED, "All refused edges", SWATCH_LINE,
                colour_fade(theme->refused, 0.5));
 }
@@ -256,7 +296,8 @@ static bool can_be_seen(const struct legend_entry *entry, const struct run *run,
     case LAYER_PARENTS:
         return entry->swatch != SWATCH_ARROW || cell_size >= SMALLEST_WITH_ARROWS;
     case LAYER_VALUES:
-        return !has_heat && cell_size >= SMALLEST_WITH_NUMBERS;
+        return !has_heat && cell_size >= SMALLEST_WITH_NUMBERS &&
+               (nodes_are_cells(run) || !sight->has_tree);
     case LAYER_CLOSED:
         return !has_heat && run_is_on_graph(run);
     case LAYER_FAULTS:
@@ -287,6 +328,10 @@ static struct legend_entry as_seen(struct legend_entry entry, const struct run *
     if (entry.layer == LAYER_PARENTS || entry.layer == LAYER_VALUES) {
         entry.is_absent |= !task_is_one_search(run_task(run)) && !has_search(run);
     }
+    // The start has no parent, and in a cell its numbers are under its marker.
+    if (entry.layer == LAYER_PARENTS || (entry.layer == LAYER_VALUES && nodes_are_cells(run))) {
+        entry.is_absent |= !has_had(run, PS_EVENT_EXPAND);
+    }
     return entry;
 }
 
@@ -298,6 +343,18 @@ static void add_glow(struct legend *legend, const struct run *run, const struct 
     } else if (run_is_on_cells(run) && task_is_one_search(run_task(run))) {
         legend_put_if(legend, glows, LAYER_STEP, "Newest", SWATCH_SQUARE,
                       colour_mix(theme->closed, 0xFFFFFFFF, 110));
+    }
+}
+
+// The way back from the current node. It is pale, unless it runs along a graph's own edges.
+static void add_trail(struct legend *legend, const struct run *run, const struct theme *theme) {
+    const ps_node current = run->state.progress.current;
+    const bool is_shown = current != PS_NO_NODE && run_parent(run, current) != PS_NO_NODE &&
+                          !run_is_over(run) && !motion_is_hurried(&run->motion);
+    const bool is_pale = world_has_space(&run->scene->world);
+    if (run_has_kind(run, PS_EVENT_OPEN)) {
+        legend_put_if(legend, is_shown, LAYER_STEP, "Path so far", SWATCH_LINE,
+                      colour_fade(theme->path, is_pale ? 0.35 : 1));
     }
 }
 
@@ -326,6 +383,9 @@ void legend_add_shown(struct legend *legend, const struct run *run, const struct
             legend_merge(legend, scale);
         }
         legend_merge(legend, entry);
+    }
+    if (layers_have(run->scene->layers, LAYER_PATH) && task_is_one_search(run_task(run))) {
+        add_trail(legend, run, theme);
     }
     if (layers_have(run->scene->layers, LAYER_STEP)) {
         add_glow(legend, run, theme);

@@ -10,6 +10,7 @@
 struct legend_sight {
     double zoom;      // the scale of the camera on its states
     double scale_top; // of its colour scale
+    bool has_tree;    // whether a tree stands beside the map
     bool has_faults;  // whether its heuristic is known to be inconsistent
 };
 

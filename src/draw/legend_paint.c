@@ -80,6 +80,9 @@ static void paint_swatch(struct canvas *canvas, struct rect box, const struct le
     case SWATCH_DOT:
         canvas_disc(canvas, centre, 4 * unit, colour);
         break;
+    case SWATCH_PIN:
+        canvas_fill(canvas, rect_around(centre, 7 * unit, 7 * unit), colour);
+        break;
     case SWATCH_RING:
         canvas_ellipse(canvas, centre, 4.5 * unit, 4.5 * unit, 0, solid(1.8 * unit, colour));
         break;
@@ -201,10 +204,16 @@ double legend_paint_row(struct canvas *canvas, struct rect box, const struct leg
 void legend_paint_within(struct canvas *canvas, struct rect box, const struct legend *legend,
                          const struct theme *theme, double size) {
     const struct rect width_only = {.width = box.width};
-    double rows = flow(canvas, width_only, legend, theme, size, 0);
+    // Room is kept for the marks of single steps, so that the rest holds still as they come and go.
+    struct legend fullest = *legend;
+    for (size_t i = 0; i < fullest.count; i++) {
+        struct legend_entry *entry = &fullest.entries[i];
+        entry->is_absent &= entry->layer != LAYER_STEP;
+    }
+    double rows = flow(canvas, width_only, &fullest, theme, size, 0);
     while (size > 7 && rows * size * LINE_SPACING > box.height) {
         size -= 0.5;
-        rows = flow(canvas, width_only, legend, theme, size, 0);
+        rows = flow(canvas, width_only, &fullest, theme, size, 0);
     }
     const double row_height = fmin(size * ROOMY_ROW, box.height / rows);
     box.y += (box.height - rows * row_height) / 2;

@@ -1,6 +1,7 @@
 library_sources += files(
   'legend.c',
   'legend_paint.c',
+  'narration.c',
   'panes.c',
   'side_by_side.c',
   'thumbnail.c',
@@ -29,6 +30,7 @@ library_sources += files(
   'motion/paint_growth.c',
   'motion/step_timing.c',
   'paint/camera.c',
+  'paint/cell_numbers.c',
   'paint/legend_entries.c',
   'paint/live_map.c',
   'paint/mesh.c',

@@ -7,6 +7,10 @@
 
 enum { GAP = 6 };
 
+// Beside a wide map, the search tree may be as narrow as this, and is then written as an outline.
+#define LEAST_TREE_SHARE 0.31
+#define LEAST_TREE_WIDTH 270
+
 static struct rect shown_part(const struct scene *scene, struct rect region) {
     return region.width > 0 ? region : world_bounds(&scene->world);
 }
@@ -47,12 +51,16 @@ struct panes panes_make(struct rect area, const struct scene *scene, struct rect
     struct panes panes = {.is_split = state_pane != NULL, .world_area = area, .states_area = area};
     struct rect room = area;
     // The tree goes beside the map, or under it if that leaves the map larger.
-    const double tree = tree_share(scene);
+    double tree = tree_share(scene);
     const struct rect map = shown_part(scene, region);
     if (tree > 0) {
+        const bool can_move = fixed_tree_share(scene) == 0 && !task_shows_pane(scene);
+        const double spare = 1 - area.height * map.width / map.height / area.width;
+        const double least = fmax(LEAST_TREE_SHARE, LEAST_TREE_WIDTH / area.width);
+        tree = can_move ? fmin(tree, fmax(spare, least)) : tree;
         const double needed = fmin(area.height * 0.58, area.width * map.height / map.width);
-        const bool goes_under = fixed_tree_share(scene) == 0 && !task_shows_pane(scene) &&
-                                needed / map.height > (1 - tree) * area.width / map.width;
+        const bool goes_under =
+            can_move && needed / map.height > (1 - tree) * area.width / map.width;
         panes.tree_area = goes_under ? rect_cut_bottom(&room, area.height - needed)
                                      : rect_cut_right(&room, area.width * tree);
         (goes_under ? rect_cut_bottom : rect_cut_right)(&room, GAP);

@@ -234,6 +234,7 @@ struct legend side_by_side_legend(const struct side_by_side *lanes, const struct
         const struct heuristic_check *check = lanes->heuristic_checks[i];
         const struct legend_sight sight = {.zoom = panes->states.scale,
                                            .scale_top = side_by_side_scale_top(lanes, i),
+                                           .has_tree = panes->tree_area.width > 0,
                                            .has_faults =
                                                check && check->done && check->inconsistent > 0};
         legend_add_shown(&legend, lanes->runs[i], theme, &sight);
@@ -280,7 +281,7 @@ void side_by_side_paint_heading(const struct side_by_side *lanes, size_t index,
             "%s%s", run->state.route.length > 0 && box.width > 17 * size ? "cost " : "",
             run_cost_text(run).text);
         const struct text_style type = bold(size * 0.92, theme->path);
-        text_line(canvas, rect_cut_right(&box, text_width(canvas, type, cost.text) + 8),
+        text_line(canvas, rect_cut_right(&box, text_width(canvas, type, cost.text) + 14),
                   ALIGN_RIGHT, type, cost.text);
     }
     struct label title = scene_planner_title(lanes->scene, index);

@@ -16,6 +16,7 @@ void view_finish(struct view *view) {
     grid_finish(&view->live.grid);
     free(view->placer.cells.items);
     free(view->labels.items);
+    free(view->numbers.items);
     free(view->tree.items);
     free(view->points.items);
     free(view->line.items);
@@ -81,6 +82,7 @@ bool view_paint(struct view *view, struct canvas *canvas, const struct view_inpu
         view_forget_run(view);
     }
     view->is_rough = false;
+    view->numbers.count = 0;
     if (input->run && motion_is_hurried(&input->run->motion)) {
         layers_set(&painter.layers, LAYER_STEP, false);
     }

@@ -3,6 +3,7 @@
 #include "base/number.h"
 #include "draw/charts/plot.h"
 #include "draw/charts/pseudocode.h"
+#include "draw/narration.h"
 #include "platform/clock.h"
 #include "record/figure_words.h"
 #include "run/explain/run_stats.h"
@@ -174,8 +175,7 @@ static void paint_lane(struct canvas *canvas, struct rect box, struct side_by_si
     const struct run *run = lanes->runs[index];
     if (look->parts[PART_SENTENCE]) {
         const struct rect room = rect_inset(rect_cut_bottom(&box, SENTENCE_HEIGHT), 0, 3);
-        text_block(canvas, room, regular(text_caption_size(room, 14), theme->text),
-                   narrate(run).text);
+        narration_paint(canvas, room, regular(14, theme->text), 11.5, run);
     }
     if (!has_side && (lanes->count > 1 || look->parts[PART_COUNTS])) {
         side_by_side_paint_heading(lanes, index, canvas,

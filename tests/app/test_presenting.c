@@ -113,6 +113,29 @@ TEST(a_comparison_shows_its_plot_until_one_looks_inside_a_planner) {
     driver_finish(&driver);
 }
 
+// The screen is 540 units high, so 13 units are 26 pixels at 1920x1080.
+TEST(a_presented_graph_and_its_tree_are_in_type_for_a_hall) {
+    struct driver driver;
+    present(&driver, "lessons/romania");
+    press_key(&driver, KEY_END);
+    settle(&driver);
+    const struct view *view = &driver.app->session.player.lanes.views[0];
+    const struct tree_layout *tree = &view->tree;
+    assert_true(view->labels.size >= 13 && view->labels.are_tidy);
+    assert_int_equal(view->labels.count, 20 + 23 + 20);
+    assert_true(tree->is_whole && tree->is_outline);
+    assert_int_equal(tree->count, 10);
+    for (size_t i = 1; i < tree->count; i++) {
+        const struct rect box = tree->items[i].box;
+        const struct rect parent = tree->items[tree->items[i].parent].box;
+        assert_true(box.height >= 21 && box.x > parent.x && box.y > parent.y);
+        for (size_t k = 0; k < i; k++) {
+            assert_true(fabs(box.y - tree->items[k].box.y) > box.height);
+        }
+    }
+    driver_finish(&driver);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_clicker_plays_from_caption_to_caption),
@@ -120,6 +143,7 @@ int main(void) {
         cmocka_unit_test(nothing_changes_the_map_until_drawing_is_switched_on),
         cmocka_unit_test(the_parts_suit_the_planner_until_they_are_switched),
         cmocka_unit_test(a_comparison_shows_its_plot_until_one_looks_inside_a_planner),
+        cmocka_unit_test(a_presented_graph_and_its_tree_are_in_type_for_a_hall),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -167,6 +167,35 @@ TEST(romania_has_every_label_and_none_moves_during_the_search) {
     driver_finish(&driver);
 }
 
+static struct rect name_box(const struct view *view, size_t node) {
+    struct rect box = {0};
+    for (size_t i = 0; i < view->labels.count; i++) {
+        const struct placed_label *label = &view->labels.items[i];
+        box = label->kind == LABEL_NAME && label->item == node ? label->box : box;
+    }
+    assert_true(box.width > 0);
+    return box;
+}
+
+TEST(labels_follow_a_node_that_is_moved_or_renamed) {
+    struct driver driver;
+    struct session *session = start_on_triangle(&driver);
+    struct place *place = &session->scene.world.roads.places.items[2];
+    const struct view *view = &session->player.lanes.views[0];
+    expect_clear_labels(&driver);
+    for (int change = 0; change < 2; change++) {
+        const struct rect before = name_box(view, 2);
+        if (change == 0) {
+            place->at.x += 15;
+        } else {
+            text_copy(place->name, sizeof place->name, "A much longer name");
+        }
+        expect_clear_labels(&driver);
+        assert_false(rect_equal(before, name_box(view, 2)));
+    }
+    driver_finish(&driver);
+}
+
 TEST(h_and_opposite_weights_show_without_a_run) {
     struct driver driver;
     driver_start(&driver, "errands");
@@ -222,6 +251,7 @@ int main(void) {
         cmocka_unit_test(delete_removes_only_what_is_selected),
         cmocka_unit_test(no_key_undo_or_redo_leaves_a_planner_that_cannot_run),
         cmocka_unit_test(romania_has_every_label_and_none_moves_during_the_search),
+        cmocka_unit_test(labels_follow_a_node_that_is_moved_or_renamed),
         cmocka_unit_test(h_and_opposite_weights_show_without_a_run),
         cmocka_unit_test(labels_never_overlap_on_scattered_graphs_at_any_zoom),
     };

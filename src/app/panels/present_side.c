@@ -16,6 +16,7 @@ enum {
     PADDING = 16,
     TITLE_HEIGHT = 24,
     TILE_HEIGHT = 42,
+    TILE_GAP = 10,
     LEAST_CODE_ROW = 15, // for pseudocode that is shown unasked
     LEAST_PART = 112,    // of the open list or the plot
 };
@@ -55,6 +56,12 @@ static bool has_usual_plot(const struct run *run) {
     return run->scene->plot != PLOT_AUTO || (!run_is_on_graph(run) && plot_has_improvement(run));
 }
 
+// Such a tree shows the open nodes with their costs already, and its words need the room.
+static bool has_tree_of_names(const struct run *run) {
+    return has_usual_list(run) && !run_is_on_cells(run) && !world_is_implicit(&run->scene->world) &&
+           layers_have(run->scene->layers, LAYER_SEARCH_TREE);
+}
+
 // It must leave the map large, and be large enough to read itself.
 static bool has_room_for_code(const struct session *session, struct rect stage) {
     const struct run *run = player_run(&session->player);
@@ -73,6 +80,9 @@ static bool is_usual(const struct session *session, struct rect stage, enum side
         // They give way when the user looks inside one planner.
         return (part == SIDE_PLOT || (part == SIDE_COUNTS && !has_room_under(session, stage))) &&
                !shows[SIDE_PSEUDOCODE] && !shows[SIDE_OPEN_LIST];
+    }
+    if (has_tree_of_names(run) && part != SIDE_PLOT) {
+        return false;
     }
     switch (part) {
     case SIDE_PSEUDOCODE:
@@ -104,6 +114,22 @@ static struct stat_list counts_to_show(const struct run *run, size_t most) {
     return stats;
 }
 
+// The share of its row that a count takes. A long name gets more, so that its type need not shrink.
+static double tile_share(const struct ui *ui, const struct stat_list *stats, size_t columns,
+                         size_t column) {
+    double total = 0;
+    double own = 0;
+    for (size_t across = 0; across < columns; across++) {
+        double need = 60;
+        for (size_t i = across; i < stats->count; i += columns) {
+            need = fmax(need, text_width(ui->canvas, regular(12, 0), stats->items[i].name));
+        }
+        total += need + TILE_GAP;
+        own = across == column ? need + TILE_GAP : own;
+    }
+    return own / total;
+}
+
 // Each count is a large number over its name. They take their room off the bottom.
 static void paint_tiles(const struct ui *ui, struct rect *room, const struct run *run,
                         size_t most_rows, bool is_alone) {
@@ -118,13 +144,15 @@ static void paint_tiles(const struct ui *ui, struct rect *room, const struct run
     for (size_t i = 0; i < stats.count; i++) {
         const struct stat_row *stat = &stats.items[i];
         row = i % columns ? row : rect_cut_top(&area, TILE_HEIGHT);
-        struct rect tile = rect_cut_left(&row, room->width / (double)columns);
+        struct rect tile =
+            rect_cut_left(&row, room->width * tile_share(ui, &stats, columns, i % columns));
         text_line(ui->canvas, rect_cut_top(&tile, 22), ALIGN_LEFT,
                   text_fit(ui->canvas, bold(17, ui->theme->text), stat->value.text, tile.width - 8),
                   stat->value.text);
-        text_line(ui->canvas, rect_cut_top(&tile, 14), ALIGN_LEFT,
-                  text_fit(ui->canvas, regular(12, ui->theme->muted), stat->name, tile.width - 10),
-                  stat->name);
+        text_line(
+            ui->canvas, rect_cut_top(&tile, 14), ALIGN_LEFT,
+            text_fit(ui->canvas, regular(12, ui->theme->muted), stat->name, tile.width - TILE_GAP),
+            stat->name);
     }
 }
 

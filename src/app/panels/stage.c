@@ -10,16 +10,20 @@
 #include "app/ui/ui.h"
 #include "app/ui/widgets.h"
 #include "base/number.h"
+#include "draw/narration.h"
 
 enum {
     GAP = 14,
     CAPTION_HEIGHT = 50,
     TALL_CAPTION_HEIGHT = 70,
     NARROW_STAGE = 620,
-    HEADING_HEIGHT = 38
+    HEADING_HEIGHT = 38,
+    LEAST_TYPE = 12, // of the sentences about a step
+    LEAST_PRESENTED_TYPE = 14
 };
 
-static struct sentence caption_for(const struct session *session, size_t lane) {
+// What is said in place of the sentences about a step; or nothing.
+static struct sentence notice_for(const struct session *session, size_t lane) {
     const struct run *run = session->player.lanes.runs[lane];
     const struct quiz *quiz = &session->toolbox.quiz;
     struct sentence caption = {{0}};
@@ -34,7 +38,7 @@ static struct sentence caption_for(const struct session *session, size_t lane) {
         return caption;
     }
     if (session->toolbox.tool != TOOL_PREDICT || lane != session->player.lead) {
-        return narrate(run);
+        return caption;
     }
     text_append(caption.text, sizeof caption.text, "%s%s", quiz->last.why.text,
                 *quiz->last.why.text ? " " : "");
@@ -53,13 +57,20 @@ static struct sentence caption_for(const struct session *session, size_t lane) {
 
 static void paint_caption(const struct session *session, const struct ui *ui, size_t lane,
                           struct rect rect, struct text_style type) {
-    if (ui->painting) {
-        const bool missed = session->toolbox.tool == TOOL_PREDICT &&
-                            session->toolbox.quiz.has_missed && lane == session->player.lead;
-        type.colour = missed ? ui->theme->warning : type.colour;
-        type.size = text_caption_size(rect, type.size);
-        text_block(ui->canvas, rect, type, caption_for(session, lane).text);
+    if (!ui->painting) {
+        return;
     }
+    const struct sentence notice = notice_for(session, lane);
+    if (!*notice.text) {
+        const double least = session->presentation.is_on ? LEAST_PRESENTED_TYPE : LEAST_TYPE;
+        narration_paint(ui->canvas, rect, type, least, session->player.lanes.runs[lane]);
+        return;
+    }
+    const bool missed = session->toolbox.tool == TOOL_PREDICT && session->toolbox.quiz.has_missed &&
+                        lane == session->player.lead;
+    type.colour = missed ? ui->theme->warning : type.colour;
+    type.size = text_caption_size(rect, type.size);
+    text_block(ui->canvas, rect, type, notice.text);
 }
 
 // The height depends only on the kind of planner, so that the map never moves under the pointer. A
@@ -70,8 +81,9 @@ static double legend_height(const struct session *session) {
     for (size_t i = 0; i < scene->planner_count; i++) {
         samples |= scene->planners[i].planner->needs != PS_NEEDS_GRAPH;
     }
-    // A presented map shares the width with the pseudocode, so its legend takes more rows.
-    if (session->presentation.is_on && !session_is_comparing(session)) {
+    // A presented map shares the width with the pseudocode or the plot, so its legend takes more
+    // rows.
+    if (session->presentation.is_on && (samples || !session_is_comparing(session))) {
         return samples ? 55 : 38;
     }
     return samples ? 46 : 34;
@@ -143,7 +155,7 @@ static void lane_cards(struct stage *stage, struct session *session, struct ui *
             session, ui, lane,
             rect_inset(rect_cut_bottom(&card, clamp_real(spare, caption, 2 * CAPTION_HEIGHT)), 13,
                        4),
-            regular(session->presentation.is_on ? 14 : 13, ui->theme->text));
+            regular(session->presentation.is_on ? 15 : 13, ui->theme->text));
         lane_map(&stage->maps, session, ui, lane, rect_inset(card, 2, 0), 6);
     }
 }

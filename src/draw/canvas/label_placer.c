@@ -64,8 +64,7 @@ void label_placer_avoid_line(struct label_placer *placer, struct point from, str
     }
 }
 
-// HUGE_VAL if the box is not free.
-static double cost_of(const struct label_placer *placer, struct rect rect) {
+double label_placer_cost(const struct label_placer *placer, struct rect rect) {
     if (!rect_contains(placer->bounds, rect_corner(rect, 0)) ||
         !rect_contains(placer->bounds, rect_corner(rect, 2))) {
         return HUGE_VAL;
@@ -89,8 +88,9 @@ struct rect label_placer_place(struct label_placer *placer, const struct label_s
     struct rect best = {0};
     double least = HUGE_VAL;
     for (size_t i = 0; i < count; i++) {
-        const double cost =
-            spots[i].penalty < least ? spots[i].penalty + cost_of(placer, spots[i].box) : HUGE_VAL;
+        const double cost = spots[i].penalty < least
+                                ? spots[i].penalty + label_placer_cost(placer, spots[i].box)
+                                : HUGE_VAL;
         if (cost < least) {
             least = cost;
             best = spots[i].box;

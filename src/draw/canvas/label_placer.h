@@ -26,6 +26,8 @@ bool label_placer_begin(struct label_placer *placer, struct rect bounds);
 void label_placer_block(struct label_placer *placer, struct point centre, double radius);
 // Labels will cover as little of this line as they can.
 void label_placer_avoid_line(struct label_placer *placer, struct point from, struct point to);
+// About how much line the box would cover; HUGE_VAL if it is not free.
+double label_placer_cost(const struct label_placer *placer, struct rect rect);
 // Takes the best spot that is free, and returns its box. The box has no width if none is free.
 struct rect label_placer_place(struct label_placer *placer, const struct label_spot *spots,
                                size_t count);

@@ -16,7 +16,7 @@ const char *colour_scale_title(const struct run *run) {
 }
 
 static double round_up(double value) {
-    static const double steps[] = {1, 1.2, 1.5, 2, 2.5, 3, 4, 5, 6, 8};
+    static const double steps[] = {1, 1.2, 1.5, 1.8, 2, 2.5, 3, 3.5, 4, 4.5, 5, 6, 7, 8, 9};
     const double power = pow(10, floor(log10(value)));
     for (size_t i = 0; i < COUNT_OF(steps); i++) {
         if (steps[i] * power >= value) {
@@ -39,8 +39,7 @@ static double greatest_cost(const struct run *run) {
 double colour_scale_top(const struct run *run) {
     const double greatest =
         run->scene->colouring == COLOUR_BY_AGE ? (double)run_length(run) : greatest_cost(run);
-    // A value just over a round number should not leave much of the ramp unused.
-    return greatest > 0 && isfinite(greatest) ? round_up(0.95 * greatest) : 1;
+    return greatest > 0 && isfinite(greatest) ? round_up(greatest) : 1;
 }
 
 rgba colour_scale_ink(const struct colour_scale *scale, const struct theme *theme, unsigned level) {

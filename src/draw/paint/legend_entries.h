@@ -15,6 +15,7 @@ enum swatch {
     SWATCH_ARROW,
     SWATCH_FRAME,
     SWATCH_NUMBER,
+    SWATCH_PIN,    // a small square
     SWATCH_RAMP,   // of a heat map
     SWATCH_WASH,   // a square in the scale's pale colours
     SWATCH_BRANCH, // a line that tapers, in the scale's colours unless it has one of its own

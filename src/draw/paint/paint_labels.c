@@ -8,20 +8,6 @@
 #include <ctype.h>
 #include <string.h>
 
-static void for_visible_cells(const struct painter *painter,
-                              void (*paint)(const struct painter *, ps_node, struct point)) {
-    const struct cell_field field = painter_field(painter);
-    const struct box cells = canvas_visible_cells(painter->canvas, &field);
-    for (int y = cells.top; y < cells.bottom; y++) {
-        for (int x = cells.left; x < cells.right; x++) {
-            if (grid_passable(painter->grid, x, y)) {
-                paint(painter, grid_node(painter->grid, x, y),
-                      on_canvas(painter, (struct point){x, y}));
-            }
-        }
-    }
-}
-
 // With numbers in the cells, the arrow crosses the border; without, it stands in its own cell.
 static void paint_arrow(const struct painter *painter, ps_node node, struct point centre) {
     const ps_node parent = run_parent(painter->run, node);
@@ -58,9 +44,19 @@ static void paint_arrow(const struct painter *painter, ps_node node, struct poin
 }
 
 void paint_parents(const struct painter *painter) {
-    if (shows(painter, LAYER_PARENTS) && !has_long_moves(painter->run) &&
-        painter->camera->scale >= SMALLEST_WITH_ARROWS) {
-        for_visible_cells(painter, paint_arrow);
+    if (!shows(painter, LAYER_PARENTS) || has_long_moves(painter->run) ||
+        painter->camera->scale < SMALLEST_WITH_ARROWS) {
+        return;
+    }
+    const struct cell_field field = painter_field(painter);
+    const struct box cells = canvas_visible_cells(painter->canvas, &field);
+    for (int y = cells.top; y < cells.bottom; y++) {
+        for (int x = cells.left; x < cells.right; x++) {
+            if (grid_passable(painter->grid, x, y)) {
+                paint_arrow(painter, grid_node(painter->grid, x, y),
+                            on_canvas(painter, (struct point){x, y}));
+            }
+        }
     }
 }
 
@@ -75,25 +71,48 @@ static bool fits(const struct painter *painter, struct text_style type, struct l
     return text_width(painter->canvas, type, text.text) <= TEXT_SHARE * painter->camera->scale;
 }
 
-static struct label numbers_text(const double *values, size_t count, int decimals) {
-    return count == 1 ? number_text(values[0], decimals)
-                      : label_format("%.40s + %.40s", number_text(values[0], decimals).text,
-                                     number_text(values[1], decimals).text);
+// A sum that is too wide first loses its spaces, and then its decimals. It then no longer adds up
+// to the number above it, and says so.
+static struct label sum_text(const struct painter *painter, struct text_style type,
+                             const double *terms, int decimals) {
+    const struct label first = number_text(terms[0], decimals);
+    const struct label second = number_text(terms[1], decimals);
+    const struct label spaced = label_format("%.40s + %.40s", first.text, second.text);
+    const struct label tight = label_format("%.40s+%.40s", first.text, second.text);
+    if (fits(painter, type, spaced)) {
+        return spaced;
+    }
+    if (fits(painter, type, tight) || !strchr(tight.text, '.')) {
+        return tight;
+    }
+    return decimals > 1 ? sum_text(painter, type, terms, 1)
+                        : label_format("≈%.0f+%.0f", terms[0], terms[1]);
 }
 
-// One number, or a sum of two. It loses decimals until it fits, and only then gets smaller.
-static void paint_numbers(const struct painter *painter, struct point centre,
-                          struct text_style type, const double *values, size_t count) {
+static struct label value_text(const struct painter *painter, struct text_style type, double value,
+                               int decimals) {
+    const struct label text = number_text(value, decimals);
+    return decimals == 0 || fits(painter, type, text)
+               ? text
+               : value_text(painter, type, value, decimals - 1);
+}
+
+// One number, or a sum of two. It is shortened until it nearly fits, and only then gets smaller.
+static struct cell_number lay_out_number(const struct painter *painter, struct point centre,
+                                         struct text_style type, const double *values,
+                                         size_t count) {
     const double cell = painter->camera->scale;
+    const int decimals = cell >= 80 ? 2 : 1;
     struct text_style smallest = type;
     smallest.size *= 0.85;
-    int decimals = cell >= 80 ? 2 : 1;
-    while (decimals > 0 && !fits(painter, smallest, numbers_text(values, count, decimals))) {
-        decimals--;
-    }
-    const struct label text = numbers_text(values, count, decimals);
-    text_line(painter->canvas, rect_around(centre, cell, type.size), ALIGN_CENTRE,
-              text_fit(painter->canvas, type, text.text, cell * TEXT_SHARE), text.text);
+    struct cell_number number;
+    text_copy(number.text, sizeof number.text,
+              count == 1 ? value_text(painter, smallest, *values, decimals).text
+                         : sum_text(painter, smallest, values, decimals).text);
+    number.type = text_fit(painter->canvas, type, number.text, cell * TEXT_SHARE);
+    number.box = rect_around(centre, text_width(painter->canvas, number.type, number.text),
+                             0.8 * number.type.size);
+    return number;
 }
 
 // Long numbers would stick out at the sides of a marker.
@@ -103,7 +122,8 @@ static bool is_under_marker(const struct run *run, ps_node node) {
            (node == graph->start || node == graph->goal);
 }
 
-static void paint_cell_numbers(const struct painter *painter, ps_node node, struct point centre) {
+static void lay_out_cell(const struct painter *painter, ps_node node, struct point centre,
+                         struct cell_text *text) {
     const struct run *run = painter->run;
     const struct search_node *seen = state_node(&run->state, node);
     const double cell = painter->camera->scale;
@@ -115,18 +135,52 @@ static void paint_cell_numbers(const struct painter *painter, ps_node node, stru
         bold(round(fmax(10, fmin(cell * 0.27, 8 + cell * 0.13))), painter->theme->text);
     const double value = is_heat ? heat_value(painter, node) : run_priority(run, node);
     if (is_heat || cell < SMALLEST_WITH_SUMS || !run_shows_f(run)) {
-        paint_numbers(painter, centre, large, &value, 1);
+        text->rows[0] = lay_out_number(painter, centre, large, &value, 1);
         return;
     }
     const double terms[] = {(double)seen->g, run_weight(run) * (double)seen->h};
-    paint_numbers(painter, (struct point){centre.x, centre.y - 0.11 * cell}, large, &value, 1);
-    paint_numbers(painter, (struct point){centre.x, centre.y + 0.16 * cell},
-                  regular(round(fmax(9, fmin(cell * 0.18, 6 + cell * 0.07))), painter->theme->text),
-                  terms, 2);
+    text->rows[0] =
+        lay_out_number(painter, (struct point){centre.x, centre.y - 0.11 * cell}, large, &value, 1);
+    text->rows[1] = lay_out_number(
+        painter, (struct point){centre.x, centre.y + 0.16 * cell},
+        regular(round(fmax(9, fmin(cell * 0.18, 6 + cell * 0.07))), painter->theme->text), terms,
+        2);
+}
+
+void lay_out_values(const struct painter *painter) {
+    struct cell_numbers *numbers = &painter->view->numbers;
+    const struct cell_field field = painter_field(painter);
+    if (!cells_have_numbers(painter, field.cell_size)) {
+        return;
+    }
+    const struct box cells = canvas_visible_cells(painter->canvas, &field);
+    const int columns = max_int(0, cells.right - cells.left);
+    const int rows = max_int(0, cells.bottom - cells.top);
+    if (!ARRAY_RESERVE(numbers, (size_t)columns * (size_t)rows)) {
+        return;
+    }
+    numbers->columns = columns;
+    numbers->cell_size = field.cell_size;
+    numbers->area = camera_rect(painter->camera,
+                                (struct rect){cells.left - 0.5, cells.top - 0.5, columns, rows});
+    for (int y = cells.top; y < cells.bottom; y++) {
+        for (int x = cells.left; x < cells.right; x++) {
+            struct cell_text *text = &numbers->items[numbers->count++];
+            *text->rows[0].text = *text->rows[1].text = '\0';
+            if (grid_passable(painter->grid, x, y)) {
+                lay_out_cell(painter, grid_node(painter->grid, x, y),
+                             on_canvas(painter, (struct point){x, y}), text);
+            }
+        }
+    }
 }
 
 void paint_values(const struct painter *painter) {
-    if (cells_have_numbers(painter, painter->camera->scale)) {
-        for_visible_cells(painter, paint_cell_numbers);
+    const struct cell_numbers *numbers = &painter->view->numbers;
+    for (size_t i = 0; i < 2 * numbers->count; i++) {
+        const struct cell_number *number = &numbers->items[i / 2].rows[i % 2];
+        if (*number->text) {
+            text_line(painter->canvas, number->box, ALIGN_CENTRE, number->type, number->text);
+        }
     }
 }

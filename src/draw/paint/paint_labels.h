@@ -7,7 +7,8 @@
 #include "draw/paint/painter.h"
 
 void paint_parents(const struct painter *painter);
-// Each cell's f, g and h, or its value in the heat map.
+// Each cell's f, g and h, or its value in the heat map. They are laid out first, and painted last.
+void lay_out_values(const struct painter *painter);
 void paint_values(const struct painter *painter);
 
 #endif

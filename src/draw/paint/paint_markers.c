@@ -6,6 +6,16 @@ double view_marker_radius(double cell_size, double emphasis) {
     return clamp_real(cell_size * 0.32, 10 * emphasis, 40 * emphasis);
 }
 
+struct rect allow_overhang(const struct painter *painter, struct point centre, double reach) {
+    const struct rect clip = painter->canvas->clip;
+    if (rect_contains(rect_inset(painter->camera->area, -1, -1), centre) &&
+        rect_contains(rect_inset(clip, -1, -1), centre)) {
+        painter->canvas->clip = rect_intersection(
+            painter->canvas->bounds, rect_union(clip, rect_around(centre, 2 * reach, 2 * reach)));
+    }
+    return clip;
+}
+
 void paint_marker(const struct painter *painter, struct point place, double cell, rgba colour,
                   const char *text) {
     const struct theme *theme = painter->theme;
@@ -17,13 +27,7 @@ void paint_marker(const struct painter *painter, struct point place, double cell
         centre = (struct point){centre.x - 0.36 * cell, centre.y - 0.36 * cell};
         radius = fmax(8, 0.18 * cell);
     }
-    // A marker on the edge of the picture hangs over it, and is not cut off.
-    const struct rect clip = painter->canvas->clip;
-    if (rect_contains(rect_inset(painter->camera->area, -1, -1), centre) &&
-        rect_contains(rect_inset(clip, -1, -1), centre)) {
-        painter->canvas->clip = rect_intersection(
-            painter->canvas->bounds, rect_around(centre, 2 * radius + 6, 2 * radius + 6));
-    }
+    const struct rect clip = allow_overhang(painter, centre, radius + 3);
     canvas_disc(painter->canvas, centre, radius + 2, theme->free);
     canvas_disc(painter->canvas, centre, radius, colour);
     text_line(painter->canvas, rect_around(centre, 2 * radius, 2 * radius), ALIGN_CENTRE,

@@ -6,6 +6,9 @@
 
 // The radius of the start and goal markers.
 double view_marker_radius(double cell_size, double emphasis);
+// Widens the clip, so that a mark on the edge of the picture hangs over it and is not cut off.
+// Returns the old clip, to put back.
+struct rect allow_overhang(const struct painter *painter, struct point centre, double reach);
 // A disc with a letter or a number. `cell` is the size of the cell that it stands in, or 0.
 void paint_marker(const struct painter *painter, struct point place, double cell, rgba colour,
                   const char *text);

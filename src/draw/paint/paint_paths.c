@@ -2,55 +2,111 @@
 
 #include "base/number.h"
 #include "draw/motion/step_timing.h"
+#include "draw/paint/paint_markers.h"
 #include "run/explain/inspect.h"
 #include "world/collision.h"
-
-void paint_link(const struct painter *painter, struct point from, struct point to,
-                struct stroke stroke) {
-    struct point pieces[4][2];
-    for (size_t i = projection_pieces(&painter->projection, from, to, pieces); i-- > 0;) {
-        canvas_line(painter->canvas, on_canvas(painter, pieces[i][0]),
-                    on_canvas(painter, pieces[i][1]), stroke);
-    }
-}
 
 // In cells: the narrowest band, and how much narrower it is between the cells of a diagonal.
 #define LEAST_BAND 0.74
 #define NARROWING 0.48
+// The width of the pale part of a path's band, in cells.
+#define WIDEST_BAND 0.8
+
+static bool is_band(const struct painter *painter, struct stroke stroke) {
+    return painter->view->numbers.count > 0 && stroke.width >= LEAST_BAND * cell_size(painter);
+}
+
+static double band_edge(double cell) {
+    return clamp_real(cell * 0.05, 1.6, 4);
+}
+
+static double band_core(double cell) {
+    return cell * (cell < SMALLEST_WITH_SUMS ? LEAST_BAND : WIDEST_BAND);
+}
 
 static bool is_slanted(struct point from, struct point to, double cell) {
     return fmin(fabs(to.x - from.x), fabs(to.y - from.y)) > 0.01 * cell;
 }
 
-// It is wide only at the centres of cells: each one on a diagonal, and at any other angle, its
-// ends.
-static void paint_slanted_band(struct canvas *canvas, struct point from, struct point to,
-                               double cell, struct stroke stroke) {
-    const double across = fabs(to.x - from.x);
-    const double moves = fabs(across - fabs(to.y - from.y)) < 0.01 * cell ? across / cell : 1;
-    canvas_line(canvas, from, to, solid(stroke.width - NARROWING * cell, stroke.colour));
-    for (int move = 0; move <= (int)(moves + 0.01); move++) {
-        canvas_disc(canvas, point_between(from, to, move / moves), stroke.width / 2, stroke.colour);
+// Where a band turns or ends, it fills the corners of the cell, since the numbers reach into them.
+static void paint_joint(struct canvas *canvas, struct point centre, double cell,
+                        struct stroke stroke) {
+    canvas_round(canvas, rect_around(centre, stroke.width, stroke.width),
+                 stroke.width / 2 - 0.17 * cell, stroke.colour);
+}
+
+// The narrow part of a slanted band. It can run over any part of a cell, so of a casing only the
+// two edges are painted, and they pass behind the numbers.
+static void paint_neck(const struct painter *painter, struct point from, struct point to,
+                       struct stroke stroke) {
+    const double cell = cell_size(painter);
+    const double width = stroke.width - NARROWING * cell;
+    if (stroke.width <= band_core(cell)) {
+        canvas_line(painter->canvas, from, to, solid(width, stroke.colour));
+        return;
     }
+    const double edge = band_edge(cell);
+    const double reach = (width - edge) / 2 / point_distance(from, to);
+    for (int side = -1; side <= 1; side += 2) {
+        const struct point shift = {side * reach * (from.y - to.y), side * reach * (to.x - from.x)};
+        cell_numbers_paint_line(&painter->view->numbers, painter->canvas,
+                                (struct point){from.x + shift.x, from.y + shift.y},
+                                (struct point){to.x + shift.x, to.y + shift.y},
+                                solid(edge, stroke.colour));
+    }
+}
+
+// A slanted band is wide only at the centres of cells: each one on a diagonal, and at any other
+// angle, its ends.
+static void paint_band(const struct painter *painter, struct point from, struct point to,
+                       struct stroke stroke) {
+    const double cell = cell_size(painter);
+    const double across = fabs(to.x - from.x);
+    const bool is_diagonal =
+        across > 0.5 * cell && fabs(across - fabs(to.y - from.y)) < 0.01 * cell;
+    const double moves = is_diagonal ? across / cell : 1;
+    if (is_slanted(from, to, cell)) {
+        paint_neck(painter, from, to, stroke);
+    } else {
+        canvas_line(painter->canvas, from, to, stroke);
+    }
+    for (int move = 0; move <= (int)(moves + 0.01); move++) {
+        paint_joint(painter->canvas, point_between(from, to, move / moves), cell, stroke);
+    }
+}
+
+void paint_link(const struct painter *painter, struct point from, struct point to,
+                struct stroke stroke) {
+    struct point pieces[4][2];
+    for (size_t i = projection_pieces(&painter->projection, from, to, pieces); i-- > 0;) {
+        const struct point first = on_canvas(painter, pieces[i][0]);
+        const struct point last = on_canvas(painter, pieces[i][1]);
+        if (is_band(painter, stroke)) {
+            paint_band(painter, first, last, stroke);
+        } else {
+            cell_numbers_paint_line(&painter->view->numbers, painter->canvas, first, last, stroke);
+        }
+    }
+}
+
+static bool goes_straight_on(const struct point *points, size_t at) {
+    return (points[at - 1].x == points[at].x && points[at].x == points[at + 1].x &&
+            (points[at - 1].y < points[at].y) == (points[at].y < points[at + 1].y)) ||
+           (points[at - 1].y == points[at].y && points[at].y == points[at + 1].y &&
+            (points[at - 1].x < points[at].x) == (points[at].x < points[at + 1].x));
 }
 
 void paint_line_or_band(const struct painter *painter, const struct point *points, size_t count,
                         struct stroke stroke) {
-    const double cell = cell_size(painter);
-    const bool is_band = cells_have_numbers(painter, cell) && stroke.width >= LEAST_BAND * cell;
-    size_t first = 0;
-    for (size_t i = 1; is_band && i < count; i++) {
-        if (is_slanted(points[i - 1], points[i], cell)) {
-            if (i - first > 1) {
-                canvas_polyline(painter->canvas, points + first, i - first, stroke);
-            }
-            paint_slanted_band(painter->canvas, points[i - 1], points[i], cell, stroke);
+    if (!is_band(painter, stroke) || count < 2) {
+        canvas_polyline(painter->canvas, points, count, stroke);
+        return;
+    }
+    for (size_t first = 0, i = 1; i < count; i++) {
+        if (i + 1 == count || !goes_straight_on(points, i)) {
+            paint_band(painter, points[first], points[i], stroke);
             first = i;
         }
-    }
-    if (count - first > 1 || first == 0) {
-        canvas_polyline(painter->canvas, first > 0 ? points + first : points, count - first,
-                        stroke);
     }
 }
 
@@ -92,10 +148,8 @@ struct cased_line cased_line(const struct painter *painter, rgba colour) {
     const double cell = cell_size(painter);
     const rgba free = painter->theme->free;
     if (cells_have_numbers(painter, cell)) {
-        const double width = cell * (cell < SMALLEST_WITH_SUMS ? LEAST_BAND : 0.8);
-        const double edge = clamp_real(cell * 0.05, 1.6, 4);
-        return (struct cased_line){solid(width + 2 * edge, colour),
-                                   solid(width, colour_mix(free, colour, 84))};
+        return (struct cased_line){solid(band_core(cell) + 2 * band_edge(cell), colour),
+                                   solid(band_core(cell), colour_mix(free, colour, 84))};
     }
     const double width = path_width(painter);
     return (struct cased_line){solid(width + 3 * painter->input->emphasis, painter->theme->casing),
@@ -199,8 +253,10 @@ void paint_trails(const struct painter *painter) {
 
 static void paint_ring(const struct painter *painter, ring_painter *ring, ps_node node,
                        rgba colour) {
-    ring(painter, on_canvas(painter, run_node_point(painter->run, node)),
-         2.5 * painter->input->emphasis, colour);
+    const struct point centre = on_canvas(painter, run_node_point(painter->run, node));
+    const struct rect clip = allow_overhang(painter, centre, 16 * painter->input->emphasis);
+    ring(painter, centre, 2.5 * painter->input->emphasis, colour);
+    painter->canvas->clip = clip;
 }
 
 void paint_rings(const struct painter *painter, ring_painter *ring) {

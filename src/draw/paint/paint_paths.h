@@ -6,6 +6,7 @@
 #include "draw/paint/painter.h"
 
 // The motion between two points of the projection. Where an axis wraps, it goes the short way.
+// Unless it is a band, it passes behind the numbers in cells.
 void paint_link(const struct painter *painter, struct point from, struct point to,
                 struct stroke stroke);
 double path_width(const struct painter *painter);
@@ -32,7 +33,7 @@ void paint_rings(const struct painter *painter, ring_painter *ring);
 bool driven_state(const struct painter *painter, double *state);
 
 // A line through points on the canvas. A band narrows between the cells of a diagonal, so that it
-// keeps off the numbers in the cells on either side.
+// keeps off the numbers in the cells on either side; at other angles its edges pass behind them.
 void paint_line_or_band(const struct painter *painter, const struct point *points, size_t count,
                         struct stroke stroke);
 

@@ -153,7 +153,7 @@ static void paint_detail(const struct painter *painter, const struct ps_event *e
         break;
     case PS_EVENT_BLOCKED:
         paint_growing(painter, vertex_place(painter, event->other), state, part,
-                      solid(2 * size, theme->refused));
+                      (struct stroke){2 * size, theme->refused, 4 * size});
         paint_verdict(painter, state, true, 5 * part);
         break;
     case PS_EVENT_REJECT:

@@ -96,7 +96,13 @@ static void paint_branch(const struct painter *painter, const struct tree_layout
         from = (struct point){parent.x + parent.width, rect_centre(parent).y};
         to = (struct point){child.x, rect_centre(child).y};
     }
-    if (layout->items[index].parent != index) {
+    if (layout->items[index].parent != index && layout->is_outline) {
+        const double x = (parent.x + child.x) / 2;
+        const struct point elbow[] = {{x, parent.y + parent.height},
+                                      {x, rect_centre(child).y},
+                                      {child.x, rect_centre(child).y}};
+        canvas_polyline(painter->canvas, elbow, COUNT_OF(elbow), stroke);
+    } else if (layout->items[index].parent != index) {
         paint_curved_branch(painter->canvas, from, to, layout->is_sideways, stroke);
     }
 }
@@ -134,10 +140,28 @@ static void share_width(const struct painter *painter, struct tree_layout *layou
     }
 }
 
+// Cards of one line make an outline in a tall pane, and grow sideways in a wide, low one.
+static void lay_out(const struct painter *painter, const struct node_card *card, struct rect area) {
+    const struct run *run = painter->run;
+    struct tree_layout *layout = &painter->view->tree;
+    if (card->line_size.x > 0 && area.width < 1.25 * area.height &&
+        tree_lay_out_outline(layout, run, rect_inset(area, 3, 1), card->line_size,
+                             card->least_scale)) {
+        return;
+    }
+    const bool has_lines = card->line_size.x > 0 && area.width > 2.6 * area.height;
+    layout->is_sideways = has_lines;
+    tree_lay_out(layout, run, area,
+                 has_lines ? card->line_size : card->size(&painter->input->scene->world),
+                 card->least_scale);
+    if (has_lines && layout->is_whole) {
+        share_width(painter, layout, area);
+    }
+}
+
 void paint_search_tree(const struct painter *painter, const struct node_card *card) {
     const struct run *run = painter->run;
     struct tree_layout *layout = &painter->view->tree;
-    const struct world *world = &painter->input->scene->world;
     layout->count = 0;
     if (!run) {
         paint_side_frame(painter, "Search tree");
@@ -145,13 +169,7 @@ void paint_search_tree(const struct painter *painter, const struct node_card *ca
     }
     struct rect area = rect_inset(painter->input->panes.tree_area, 6, 4);
     rect_cut_top(&area, 20);
-    const bool has_lines = card->line_size.x > 0 && area.width > 2.6 * area.height;
-    layout->is_sideways = has_lines;
-    tree_lay_out(layout, run, area, has_lines ? card->line_size : card->size(world),
-                 card->least_scale);
-    if (has_lines && layout->is_whole) {
-        share_width(painter, layout, area);
-    }
+    lay_out(painter, card, area);
     paint_side_frame(painter,
                      label_format("Search tree%s%s", run_shows_f(run) ? ", with g + h = f" : "",
                                   layout->is_whole ? "" : ": the last levels")

@@ -8,7 +8,7 @@
 struct node_card {
     // The size of a card when there is room.
     struct point (*size)(const struct world *world);
-    // In a wide, low pane the tree grows sideways, with cards of one line and this size; or zero.
+    // The size of a card of one line, for a pane that is tall or very wide; or zero.
     struct point line_size;
     double least_scale; // a card may shrink to this share of its size and still be read
     // Shows which node it is, in a part that it cuts from `box`. The costs go in the rest.

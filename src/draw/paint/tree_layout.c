@@ -49,23 +49,43 @@ static bool add_children(struct tree_layout *layout, const struct run_state *sta
     return true;
 }
 
-// Each leaf has a column, and a parent stands over the middle of its leaves.
-static bool lay_out_whole(struct tree_layout *layout, const struct run_state *state,
-                          struct rect area, struct point usual, double least) {
+// False if there are no nodes, or too many.
+static bool add_all(struct tree_layout *layout, const struct run_state *state) {
+    layout->count = 0;
     bool fits = sparse_count(&state->marks) <= (size_t)20 * MOST_ITEMS &&
                 add_children(layout, state, SIZE_MAX, MOST_ITEMS);
     for (size_t i = 0; i < layout->count && fits; i++) {
         fits = add_children(layout, state, i, MOST_ITEMS);
     }
-    if (!fits || layout->count == 0) {
+    return fits && layout->count > 0;
+}
+
+// Siblings take their slots in turn, after the `own` slots that their parent keeps for itself.
+// Returns how many slots there are.
+static size_t give_slots(struct tree_layout *layout, size_t own) {
+    struct tree_item *items = layout->items;
+    size_t total = 0;
+    for (size_t i = layout->count; i-- > 0;) {
+        items[i].slots += items[i].slots == 0 ? 1 : own;
+        *(items[i].parent == i ? &total : &items[items[i].parent].slots) += items[i].slots;
+    }
+    for (size_t i = 1; i < layout->count; i++) {
+        const bool follows = items[i].depth == 0 || (items[i - 1].parent == items[i].parent &&
+                                                     items[i - 1].depth == items[i].depth);
+        items[i].first_slot = follows ? items[i - 1].first_slot + items[i - 1].slots
+                                      : items[items[i].parent].first_slot + own;
+    }
+    return total;
+}
+
+// Each leaf has a column, and a parent stands over the middle of its leaves.
+static bool lay_out_whole(struct tree_layout *layout, const struct run_state *state,
+                          struct rect area, struct point usual, double least) {
+    if (!add_all(layout, state)) {
         return false;
     }
     struct tree_item *items = layout->items;
-    size_t columns = 0;
-    for (size_t i = layout->count; i-- > 0;) {
-        items[i].leaves += items[i].leaves == 0;
-        *(items[i].parent == i ? &columns : &items[items[i].parent].leaves) += items[i].leaves;
-    }
+    const size_t columns = give_slots(layout, 0);
     const int rows = items[layout->count - 1].depth + 1;
     const double size = fmin(layout->is_sideways ? 1.1 : MOST_GROWTH,
                              fmin(area.width / (double)columns / spacing(usual).x / usual.x,
@@ -74,13 +94,8 @@ static bool lay_out_whole(struct tree_layout *layout, const struct run_state *st
         fmin(area.width / (double)columns, 1.7 * size * usual.x),
         fmin(area.height / rows, (layout->is_sideways ? 1.5 : 2) * size * usual.y)};
     for (size_t i = 0; i < layout->count; i++) {
-        const bool follows =
-            i > 0 && (items[i].depth == 0 || (items[i - 1].parent == items[i].parent &&
-                                              items[i - 1].depth == items[i].depth));
-        items[i].first_leaf = follows ? items[i - 1].first_leaf + items[i - 1].leaves
-                                      : items[items[i].parent].first_leaf;
         const double column =
-            (double)items[i].first_leaf + ((double)items[i].leaves - (double)columns) / 2;
+            (double)items[i].first_slot + ((double)items[i].slots - (double)columns) / 2;
         items[i].box = rect_around((struct point){rect_centre(area).x + column * pitch.x,
                                                   area.y + (items[i].depth + 0.5) * pitch.y},
                                    size * usual.x, size * usual.y);
@@ -142,7 +157,7 @@ static void lay_out_way(struct tree_layout *layout, const struct run *run, struc
 void tree_lay_out(struct tree_layout *layout, const struct run *run, struct rect area,
                   struct point usual, double least) {
     const struct point across = {usual.y, usual.x};
-    layout->count = 0;
+    layout->is_outline = false;
     layout->is_whole = lay_out_whole(layout, &run->state, layout->is_sideways ? turned(area) : area,
                                      layout->is_sideways ? across : usual, least);
     if (!layout->is_whole) {
@@ -156,6 +171,26 @@ void tree_lay_out(struct tree_layout *layout, const struct run *run, struct rect
     for (size_t i = 0; i < layout->count && layout->is_sideways; i++) {
         layout->items[i].box = turned(layout->items[i].box);
     }
+}
+
+bool tree_lay_out_outline(struct tree_layout *layout, const struct run *run, struct rect area,
+                          struct point usual, double least) {
+    enum { WIDEST_INDENT = 16, LEAST_INDENT = 7 };
+    if (!add_all(layout, &run->state)) {
+        return false;
+    }
+    const double pitch = fmin(1.3 * usual.y, area.height / (double)give_slots(layout, 1));
+    const double height = fmin(usual.y, pitch / 1.12);
+    const double indent = fmin(WIDEST_INDENT, (area.width - 1.2 * usual.x * height / usual.y) /
+                                                  fmax(1, layout->items[layout->count - 1].depth));
+    for (size_t i = 0; i < layout->count; i++) {
+        struct tree_item *item = &layout->items[i];
+        item->box =
+            (struct rect){area.x, area.y + pitch * (double)item->first_slot, area.width, height};
+        rect_cut_left(&item->box, indent * item->depth);
+    }
+    layout->is_whole = layout->is_outline = true;
+    return height >= least * usual.y && indent >= LEAST_INDENT;
 }
 
 ps_node tree_layout_pick(const struct tree_layout *layout, struct point point) {

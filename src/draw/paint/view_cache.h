@@ -3,6 +3,7 @@
 #define PATHSCOPE_DRAW_PAINT_VIEW_CACHE_H
 
 #include "draw/canvas/label_placer.h"
+#include "draw/paint/cell_numbers.h"
 #include "draw/paint/live_map.h"
 #include "draw/paint/mesh.h"
 #include "draw/paint/tree_layout.h"
@@ -18,6 +19,9 @@ struct placed_labels {
     struct placed_label *items;
     size_t count;
     size_t capacity;
+    double size;   // of their type
+    bool are_tidy; // whether the names all keep off the edges
+    uint64_t key;  // a hash of all that their places depend on
 };
 
 // Starts zeroed. When the scene's grid or the run is replaced, call view_forget_map or
@@ -34,6 +38,7 @@ struct view {
     struct live_map live;
     struct label_placer placer;
     struct placed_labels labels; // of a graph, as last painted
+    struct cell_numbers numbers; // as last painted
     struct tree_layout tree;     // as last painted
     struct byte_array tints;     // working room: a colour index for each vertex
     struct points points;        // working room: the points of one line

@@ -3,7 +3,6 @@
 #include "base/number.h"
 #include "draw/paint/paint_cells.h"
 #include "draw/paint/paint_markers.h"
-#include "draw/paint/paint_pane.h"
 #include "draw/paint/paint_paths.h"
 #include "draw/tasks/paint_task.h"
 #include "draw/worlds/road_figure.h"
@@ -106,15 +105,9 @@ static bool paint_roads(const struct painter *painter) {
     const struct roads *roads = &painter->input->scene->world.roads;
     const struct panes *panes = &painter->input->panes;
     const double radius = place_radius(painter);
-    if (panes->tree_area.width > 0) {
-        // A card like the tree's beside it, all of which the labels can use.
-        canvas_card(painter->canvas, panes->world_area, 6, painter->theme->free,
-                    painter->theme->rule);
-        canvas_clip(painter->canvas, rect_inset(panes->world_area, 1, 1));
-    } else {
-        // Names may overhang the frame.
-        painter->canvas->clip = begin_pane(painter, painter->projection.bounds);
-    }
+    // A graph has no edge of its own, so its labels can use all the room that there is.
+    canvas_card(painter->canvas, panes->world_area, 6, painter->theme->free, painter->theme->rule);
+    canvas_clip(painter->canvas, rect_inset(panes->world_area, 1, 1));
     paint_edges(painter);
     if (painter->run) {
         paint_task_under(painter);

@@ -115,6 +115,7 @@ static bool paint_states(const struct painter *states, const struct obstacle_pai
         paint_guide(states);
     }
     if (searches_cells(states)) {
+        lay_out_values(&cells);
         paint_faults(&cells);
         if (!cells_have_numbers(&cells, cell_camera.scale)) {
             paint_parents(&cells);

@@ -1,5 +1,6 @@
 #include "draw/worlds/road_labels.h"
 
+#include "base/containers/hash.h"
 #include "base/number.h"
 #include "draw/paint/paint_cells.h"
 #include "draw/paint/paint_tree.h"
@@ -16,6 +17,9 @@ enum { MOST_REFITTED = 50, BEARINGS = 16 };
 
 #define SMALLEST_TYPE 9.5
 #define LARGEST_TYPE 17.0
+// To keep names off the edges, the type may shrink by this much, but not below this size.
+#define TIDY_LOSS 2.0
+#define SMALLEST_TIDY_TYPE 12.0
 
 struct labeller {
     const struct painter *painter;
@@ -25,6 +29,7 @@ struct labeller {
     bool shows_h;
     bool shows_costs;
     bool shows_weights;
+    bool is_tidy;                  // whether names must keep off the edges
     struct label widest_cost;      // a guess, made before the search, so that room can be kept
     size_t in_view[MOST_REFITTED]; // the nodes in view, if they are so few; hardest to label first
     size_t in_view_count;
@@ -127,6 +132,9 @@ static struct rect place_by_node(const struct labeller *self, size_t node, struc
                                                     clear_radius(self) + (is_far ? 8 : 3), size),
                                        penalties[step] + (is_far ? 12 : 0)};
         spots[i].penalty += confusion(self, node, spots[i].box);
+        if (self->is_tidy && label_placer_cost(&self->painter->view->placer, spots[i].box) > 8) {
+            spots[i].penalty = HUGE_VAL;
+        }
     }
     return label_placer_place(&self->painter->view->placer, spots, COUNT_OF(spots));
 }
@@ -220,10 +228,6 @@ static bool begin_layout(const struct labeller *self) {
         const struct road_line line = road_line_of(self->roads, painter->camera, edge);
         label_placer_avoid_line(placer, line.from, line.to);
     }
-    const struct rect frame = camera_rect(painter->camera, self->roads->area);
-    for (int i = 0; i < 4 && painter->input->panes.tree_area.width == 0; i++) {
-        label_placer_avoid_line(placer, rect_corner(frame, i), rect_corner(frame, (i + 1) % 4));
-    }
     for (size_t node = 0; node < self->roads->places.count; node++) {
         if (rect_contains(rect_inset(self->bounds, -30, -30), centre_of(self, node))) {
             label_placer_block(placer, centre_of(self, node), clear_radius(self));
@@ -263,6 +267,32 @@ static void lay_out_by_importance(const struct labeller *self) {
     }
 }
 
+// Tries ever smaller type, down to `least`.
+static bool lay_out_shrinking(struct labeller *self, double least) {
+    while (true) {
+        for (int tries = 0; tries < (self->is_tidy ? 4 : 2); tries++) {
+            if (lay_out_everything(self)) {
+                return true;
+            }
+        }
+        if (self->size <= least) {
+            return false;
+        }
+        self->size = fmax(least, self->size - 1);
+    }
+}
+
+static bool lay_out_few(struct labeller *self) {
+    const double size = self->size;
+    self->is_tidy = true;
+    if (lay_out_shrinking(self, fmax(SMALLEST_TIDY_TYPE, size - TIDY_LOSS))) {
+        return true;
+    }
+    self->is_tidy = false;
+    self->size = size;
+    return lay_out_shrinking(self, SMALLEST_TYPE);
+}
+
 static void lay_out(struct labeller *self) {
     const struct roads *roads = self->roads;
     const double area = self->bounds.width * self->bounds.height;
@@ -282,18 +312,42 @@ static void lay_out(struct labeller *self) {
                                     centre_of(self, roads->edges.items[i].to), self->bounds, 0);
     }
     self->shows_weights = (double)edges * AREA_FOR_WEIGHT <= area;
-    while (nodes <= MOST_REFITTED) {
-        for (int tries = 0; tries < 2; tries++) {
-            if (lay_out_everything(self)) {
-                return;
-            }
-        }
-        if (self->size <= SMALLEST_TYPE) {
-            break;
-        }
-        self->size = fmax(SMALLEST_TYPE, self->size - 1);
+    if (nodes > MOST_REFITTED || !lay_out_few(self)) {
+        lay_out_by_importance(self);
     }
-    lay_out_by_importance(self);
+}
+
+static uint64_t hash_reals(uint64_t hash, const double *values, size_t count) {
+    return hash_bytes(hash, values, count * sizeof *values);
+}
+
+// A hash of all that the layout reads. A large graph is laid out in one try, so it has no key: 0.
+static uint64_t layout_key(const struct labeller *self) {
+    const struct roads *roads = self->roads;
+    const struct scene *scene = self->painter->input->scene;
+    if (roads->places.count > MOST_REFITTED) {
+        return 0;
+    }
+    const double sizes[] = {self->size, self->radius};
+    uint64_t hash = hash_reals(HASH_START, sizes, COUNT_OF(sizes));
+    hash = hash_bytes(hash, &self->bounds, sizeof self->bounds);
+    for (size_t node = 0; node < roads->places.count; node++) {
+        const struct point facts[] = {centre_of(self, node), value_size(self, node),
+                                      size_of(self, LABEL_NAME, roads->places.items[node].name)};
+        hash = hash_bytes(hash, facts, sizeof facts);
+    }
+    for (size_t edge = 0; edge < roads->edges.count; edge++) {
+        const struct road *road = &roads->edges.items[edge];
+        const double facts[] = {road->from, road->to, road->cost, road->is_one_way};
+        hash = hash_reals(hash, facts, COUNT_OF(facts));
+    }
+    for (size_t i = 0; i < END_COUNT + scene->task.stop_count; i++) {
+        if (i >= END_COUNT || scene->query.ends[i].placed) {
+            const struct point place = scene_tour_place(scene, i);
+            hash = hash_bytes(hash, &place, sizeof place);
+        }
+    }
+    return hash;
 }
 
 // As many digits as a path of a few of the dearest edges has.
@@ -314,8 +368,6 @@ static void choose_values(struct labeller *self) {
     const struct planner_config *config =
         painter->run ? &painter->run->config : &scene->planners[0];
     const struct marker *goal = &scene->query.ends[END_GOAL];
-    const bool tree_has_costs =
-        painter->input->panes.tree_area.width > 0 && !task_shows_pane(scene);
     road_graph_init(&self->graph, self->roads, config_heuristic(config));
     self->graph.graph.goal =
         goal->placed ? roads_near(self->roads, point_of(goal->state), 0) : PS_NO_NODE;
@@ -326,7 +378,8 @@ static void choose_values(struct labeller *self) {
     self->shows_h = task_is_one_search(scene->task.kind) &&
                     (self->roads->has_table ||
                      (config_has_heuristic(config) && self->graph.graph.goal != PS_NO_NODE));
-    self->shows_costs = painter->run && !tree_has_costs;
+    // A tree beside the map has the costs on its cards.
+    self->shows_costs = painter->run && painter->input->panes.tree_area.width == 0;
     self->widest_cost = guess_widest_cost(self->roads);
 }
 
@@ -349,10 +402,10 @@ static void paint_label(const struct labeller *self, const struct placed_label *
         box.x = clamp_real(centre_of(self, label->item).x - width / 2, label->box.x,
                            label->box.x + label->box.width - width);
     }
-    if (is_patch) {
-        canvas_round(canvas, box, 3, colour_fade(self->painter->theme->free, 0.9));
-    } else {
+    if (!is_patch) {
         text_line(canvas, box, ALIGN_CENTRE, type, text.text);
+    } else if (label->kind == LABEL_WEIGHT || !self->painter->view->labels.are_tidy) {
+        canvas_round(canvas, box, 3, colour_fade(self->painter->theme->free, 0.9));
     }
 }
 
@@ -366,9 +419,17 @@ void paint_road_labels(const struct painter *painter) {
         .radius = road_node_radius(roads, painter->camera) * emphasis,
         .size = round(clamp_real(road_spacing(roads, painter->camera) / 5.5, 10, LARGEST_TYPE) *
                       emphasis)};
-    painter->view->labels.count = 0;
+    struct placed_labels *labels = &painter->view->labels;
     choose_values(&self);
-    lay_out(&self);
+    const uint64_t key = layout_key(&self);
+    if (key == 0 || key != labels->key) {
+        labels->count = 0;
+        lay_out(&self);
+        labels->size = self.size;
+        labels->are_tidy = self.is_tidy;
+        labels->key = key;
+    }
+    self.size = labels->size;
     // All the patches go first, so that none cuts off the tail of a letter above it.
     for (int pass = 0; pass < 2; pass++) {
         for (size_t i = 0; i < painter->view->labels.count; i++) {

@@ -171,3 +171,13 @@ struct sentence narrate(const struct run *run) {
     out.text[0] = (char)toupper((unsigned char)out.text[0]);
     return out;
 }
+
+struct sentence narrate_briefly(const struct run *run) {
+    struct sentence out = {{0}};
+    if (!run->out_of_memory && run->moment.ended && task_is_one_search(run_task(run)) &&
+        (run_is_over(run) || !motion_is_hurried(&run->motion))) {
+        say_if_shown(run, PS_EVENT_PATH, &out);
+        say_ending(run, &out);
+    }
+    return *text_trim(out.text) ? out : narrate(run);
+}

@@ -13,6 +13,9 @@ struct sentence {
 // What the current step did; partway through a step, what its latest line did. While steps
 // pass too fast to read about, how the run stands.
 struct sentence narrate(const struct run *run);
+// Only what matters most: for a step that finds a path or ends the run, that result. Otherwise it
+// is the same as `narrate`, whose most important sentence comes first.
+struct sentence narrate_briefly(const struct run *run);
 // "f = 6 + 10 = 16", "g = 6", and so on, as suits the planner's order.
 struct label narrate_priority(const struct run *run, double g, double h, double priority);
 

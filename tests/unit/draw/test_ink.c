@@ -2,6 +2,7 @@
 
 #include "draw/canvas/raster.h"
 #include "draw/charts/pseudocode.h"
+#include "draw/narration.h"
 #include "draw/side_by_side.h"
 #include "platform/clock.h"
 #include "run/explain/inspect.h"
@@ -41,7 +42,7 @@ TEST(the_scale_is_known_before_the_first_step_and_covers_the_search) {
     const double top = colour_scale_top(run);
     go_to(run, LAST_STEP);
     assert_true(colour_scale_top(run) == top);
-    assert_true(top >= 0.95 * run->state.route.cost && top < 1.3 * run->state.route.cost);
+    assert_true(top >= run->state.route.cost && top < 1.3 * run->state.route.cost);
     run_destroy(run);
     scene_finish(&scene);
 }
@@ -83,6 +84,7 @@ TEST(the_legend_follows_the_picture_and_keeps_its_height) {
             "no memory");
     assert_true(side_by_side_scale_top(&lanes, 0) == side_by_side_scale_top(&lanes, 1));
     const struct panes panes = panes_make(raster.canvas.bounds, &scene, (struct rect){0});
+    side_by_side_seek(&lanes, whole_step(1), 0, NO_DEADLINE);
     const struct legend first = side_by_side_legend(&lanes, &theme, &panes);
     side_by_side_seek(&lanes, whole_step(LAST_STEP), 0, NO_DEADLINE);
     const struct legend last = side_by_side_legend(&lanes, &theme, &panes);
@@ -118,6 +120,13 @@ static void picture_start(struct picture *self, const char *name, int width, int
                 side_by_side_start(&self->lanes, &self->scene, HISTORY_CAP) &&
                 side_by_side_scout(&self->lanes, NO_DEADLINE),
             "no memory");
+}
+
+static void picture_plan(struct picture *self, const char *planner) {
+    self->scene.planners[0] = config_from_text(planner);
+    self->scene.world.rules.diagonals = true;
+    assert_true(side_by_side_start(&self->lanes, &self->scene, HISTORY_CAP) &&
+                side_by_side_scout(&self->lanes, NO_DEADLINE));
 }
 
 static void picture_paint(struct picture *self, uint64_t step, double haste) {
@@ -204,9 +213,7 @@ TEST(a_diagonal_band_keeps_off_the_numbers_beside_it) {
 TEST(a_band_at_any_angle_does_not_cut_into_walls) {
     struct picture picture;
     picture_start(&picture, "first-search", 1100, 700);
-    picture.scene.planners[0] = config_from_text("thetastar");
-    picture.scene.world.rules.diagonals = true;
-    assert_true(side_by_side_start(&picture.lanes, &picture.scene, HISTORY_CAP));
+    picture_plan(&picture, "thetastar");
     picture_paint(&picture, LAST_STEP, 0);
     const int beside_path = pixels_of(&picture, picture.theme.wall);
     assert_true(beside_path > 0 && pixels_of(&picture, picture.theme.path) > 1000);
@@ -214,6 +221,118 @@ TEST(a_band_at_any_angle_does_not_cut_into_walls) {
     picture_paint(&picture, LAST_STEP, 0);
     // The path grazes two corners, so its half width lies over a few of their pixels.
     assert_in_range(pixels_of(&picture, picture.theme.wall) - beside_path, 0, 400);
+    picture_finish(&picture);
+}
+
+// Returns how many numbers there are.
+static int expect_no_line_on_numbers(const struct picture *self) {
+    const struct cell_numbers *numbers = &self->lanes.views[0].numbers;
+    const struct theme *theme = &self->theme;
+    int count = 0;
+    for (size_t i = 0; i < 2 * numbers->count; i++) {
+        const struct cell_number *number = &numbers->items[i / 2].rows[i % 2];
+        if (!*number->text) {
+            continue;
+        }
+        count++;
+        const struct rect box = number->box;
+        for (int y = (int)ceil(box.y); y < (int)(box.y + box.height); y++) {
+            for (int x = (int)ceil(box.x); x < (int)(box.x + box.width); x++) {
+                const rgba pixel = self->raster.pixels[y * self->raster.width + x];
+                REQUIRE(pixel != theme->path && pixel != theme->accent && pixel != theme->tree &&
+                            pixel != theme->refused,
+                        "a line crosses %s at %d, %d", number->text, x, y);
+            }
+        }
+    }
+    return count;
+}
+
+TEST(no_line_or_outline_crosses_a_number) {
+    static const char *const planners[] = {"thetastar", "jps", "astar"};
+    static const uint64_t steps[] = {6, 25, 50, LAST_STEP};
+    for (size_t i = 0; i < 2 * COUNT_OF(planners); i++) {
+        struct picture picture;
+        picture_start(&picture, "first-search", i % 2 ? 1100 : 470, i % 2 ? 700 : 320);
+        picture_plan(&picture, planners[i / 2]);
+        for (size_t k = 0; k < COUNT_OF(steps); k++) {
+            picture_paint(&picture, steps[k], 0);
+            assert_true(expect_no_line_on_numbers(&picture) > 5);
+        }
+        assert_true(pixels_of(&picture, picture.theme.path) > 300);
+        picture_finish(&picture);
+    }
+}
+
+TEST(a_sum_adds_up_or_says_that_it_is_rounded) {
+    int exact = 0;
+    int rounded = 0;
+    for (int cell = 34; cell < 70; cell += 8) {
+        struct picture picture;
+        picture_start(&picture, "first-search", 15 * cell + 30, 10 * cell + 20);
+        picture_plan(&picture, "astar");
+        picture_paint(&picture, LAST_STEP, 0);
+        const struct cell_numbers *numbers = &picture.lanes.views[0].numbers;
+        for (size_t i = 0; i < numbers->count; i++) {
+            const struct cell_number *rows = numbers->items[i].rows;
+            const char *plus = strchr(rows[1].text, '+');
+            if (plus && strstr(rows[1].text, "≈")) {
+                rounded++;
+            } else if (plus) {
+                exact++;
+                const double sum = strtod(rows[1].text, NULL) + strtod(plus + 1, NULL);
+                REQUIRE(fabs(sum - strtod(rows[0].text, NULL)) < 0.11, "%s is not %s", rows[1].text,
+                        rows[0].text);
+            }
+        }
+        picture_finish(&picture);
+    }
+    assert_true(exact > 100 && rounded > 0);
+}
+
+TEST(the_legend_names_only_the_marks_of_this_step) {
+    struct picture picture;
+    picture_start(&picture, "lessons/one-rewiring", 900, 500);
+    picture_paint(&picture, 11, 0);
+    assert_true(lists(&picture.legend, "Refused") && lists(&picture.legend, "Nearest"));
+    assert_true(!lists(&picture.legend, "Rewired") && !lists(&picture.legend, "New edge"));
+    // While it plays briskly, they stay.
+    picture_paint(&picture, 13, 0.3);
+    assert_true(lists(&picture.legend, "Rewired"));
+    picture_finish(&picture);
+    picture_start(&picture, "first-search", 900, 500);
+    picture_paint(&picture, 0, 0);
+    assert_true(!lists(&picture.legend, "Parents") && !lists(&picture.legend, "Path so far"));
+    picture_paint(&picture, 5, 0);
+    assert_true(lists(&picture.legend, "Parents") && lists(&picture.legend, "Path so far"));
+    picture_finish(&picture);
+}
+
+TEST(a_narrow_box_gets_fewer_sentences_and_keeps_the_result) {
+    static const char *const planners[] = {"astar", "arastar", "rrtstar:samples=300", "prm"};
+    const struct rect box = {0, 0, 276, 62}; // one of three presented lanes
+    const struct text_style type = regular(14, 0);
+    struct picture picture;
+    picture_start(&picture, "trap", 100, 100);
+    const struct canvas *canvas = &picture.raster.canvas;
+    for (size_t i = 0; i < COUNT_OF(planners); i++) {
+        picture_plan(&picture, planners[i]);
+        struct run *run = picture.lanes.runs[0];
+        int shortened = 0;
+        for (uint64_t step = 1; !run_is_over(run); step++) {
+            go_to(run, step);
+            const struct sentence words = narration_fit(canvas, box, type, run);
+            REQUIRE(text_paragraph_height(canvas, box.width, type, words.text) <= box.height,
+                    "too long: %s", words.text);
+            assert_true(text_has_suffix(words.text, "."));
+            assert_contains(narrate(run).text, words.text);
+            if (run_shown_event(run, PS_EVENT_PATH)) {
+                assert_contains(words.text, number_text(run->state.route.cost, 2).text);
+            }
+            shortened += strcmp(words.text, narrate(run).text) != 0;
+        }
+        assert_true(shortened > 0 || i + 1 == COUNT_OF(planners));
+    }
     picture_finish(&picture);
 }
 
@@ -279,6 +398,10 @@ int main(void) {
         cmocka_unit_test(a_rewiring_shows_on_the_path_and_gives_way_to_the_glow),
         cmocka_unit_test(a_diagonal_band_keeps_off_the_numbers_beside_it),
         cmocka_unit_test(a_band_at_any_angle_does_not_cut_into_walls),
+        cmocka_unit_test(no_line_or_outline_crosses_a_number),
+        cmocka_unit_test(a_sum_adds_up_or_says_that_it_is_rounded),
+        cmocka_unit_test(the_legend_names_only_the_marks_of_this_step),
+        cmocka_unit_test(a_narrow_box_gets_fewer_sentences_and_keeps_the_result),
         cmocka_unit_test(a_policy_keeps_its_arrows_as_its_cells_grow),
         cmocka_unit_test(a_tour_shows_its_planner_and_then_its_own_work),
         cmocka_unit_test(a_line_does_not_break_inside_a_sum_or_a_cell),

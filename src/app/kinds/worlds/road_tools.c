@@ -140,11 +140,17 @@ void road_tool_paint(const struct session *session, const struct ui *ui,
     const struct roads *roads = &session->scene.world.roads;
     const struct selection item = session->toolbox.selection;
     const struct stroke glow = solid(9, colour_fade(ui->theme->accent, 0.25));
+    const struct gesture *gesture = &session->toolbox.gesture;
+    // Where a node may go, while one is being placed or moved.
+    if (session->toolbox.tool == TOOL_NODE ||
+        (gesture->kind == GESTURE_WORLD && gesture->mode == MODE_MOVE_NODE)) {
+        canvas_outline(ui->canvas, camera_rect(camera, roads->area), 0, 1,
+                       colour_fade(ui->theme->muted, 0.4));
+    }
     if (item.kind == SELECTED_NODE && item.index < roads->places.count) {
         const struct point centre = camera_to_canvas(camera, roads->places.items[item.index].at);
         canvas_ellipse(ui->canvas, centre, 15, 15, 0, solid(4, glow.colour));
-        if (session->toolbox.gesture.kind == GESTURE_WORLD &&
-            session->toolbox.gesture.mode == MODE_JOIN) {
+        if (gesture->kind == GESTURE_WORLD && gesture->mode == MODE_JOIN) {
             canvas_line(ui->canvas, centre, ui->pointer, solid(2, ui->theme->accent));
         }
     } else if (item.kind == SELECTED_EDGE && item.index < roads->edges.count) {
