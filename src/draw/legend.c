@@ -301,7 +301,7 @@ static bool can_be_seen(const struct legend_entry *entry, const struct run *run,
     case LAYER_CLOSED:
         return !has_heat && run_is_on_graph(run);
     case LAYER_FAULTS:
-        return sight->has_faults;
+        return entry->swatch == SWATCH_CROSS ? sight->overestimates : sight->has_faults;
     default:
         return true;
     }

@@ -8,10 +8,11 @@
 
 // How a run is being shown.
 struct legend_sight {
-    double zoom;      // the scale of the camera on its states
-    double scale_top; // of its colour scale
-    bool has_tree;    // whether a tree stands beside the map
-    bool has_faults;  // whether its heuristic is known to be inconsistent
+    double zoom;        // the scale of the camera on its states
+    double scale_top;   // of its colour scale
+    bool has_tree;      // whether a tree stands beside the map
+    bool has_faults;    // whether its heuristic is known to be inconsistent
+    bool overestimates; // or even too high
 };
 
 // Adds everything that this run's picture can show, whichever layers are on.

@@ -46,12 +46,13 @@ struct rect panes_shape(const struct scene *scene, struct rect region) {
     return shape;
 }
 
-struct panes panes_make(struct rect area, const struct scene *scene, struct rect region) {
+// `tree` is the most of the width that the tree takes.
+static struct panes divide(struct rect area, const struct scene *scene, struct rect region,
+                           double tree) {
     const struct state_pane *state_pane = state_pane_of(scene);
     struct panes panes = {.is_split = state_pane != NULL, .world_area = area, .states_area = area};
     struct rect room = area;
     // The tree goes beside the map, or under it if that leaves the map larger.
-    double tree = tree_share(scene);
     const struct rect map = shown_part(scene, region);
     if (tree > 0) {
         const bool can_move = fixed_tree_share(scene) == 0 && !task_shows_pane(scene);
@@ -94,5 +95,15 @@ struct panes panes_make(struct rect area, const struct scene *scene, struct rect
         rect_cut_bottom(&room, state_pane->bottom_margin);
         panes.states = camera_framing(room, scene_projection(scene).bounds);
     }
+    return panes;
+}
+
+struct panes panes_make(struct rect area, const struct scene *scene, struct rect region) {
+    return divide(area, scene, region, tree_share(scene));
+}
+
+struct panes panes_with_tree_at(struct rect area, const struct scene *scene, struct rect tree) {
+    struct panes panes = divide(area, scene, (struct rect){0}, 0);
+    panes.tree_area = tree;
     return panes;
 }

@@ -232,11 +232,12 @@ struct legend side_by_side_legend(const struct side_by_side *lanes, const struct
     struct legend legend = {0};
     for (size_t i = 0; i < run_count(lanes); i++) {
         const struct heuristic_check *check = lanes->heuristic_checks[i];
+        const bool has_faults = check && check->done && check->inconsistent > 0;
         const struct legend_sight sight = {.zoom = panes->states.scale,
                                            .scale_top = side_by_side_scale_top(lanes, i),
                                            .has_tree = panes->tree_area.width > 0,
-                                           .has_faults =
-                                               check && check->done && check->inconsistent > 0};
+                                           .has_faults = has_faults,
+                                           .overestimates = has_faults && check->overestimates > 0};
         legend_add_shown(&legend, lanes->runs[i], theme, &sight);
     }
     legend_add_ground(&legend, &lanes->scene->world, theme);

@@ -133,6 +133,10 @@ TEST(a_presented_graph_and_its_tree_are_in_type_for_a_hall) {
             assert_true(fabs(box.y - tree->items[k].box.y) > box.height);
         }
     }
+    click_control(&driver, "Open list");
+    settle(&driver);
+    assert_true(view->labels.size >= 13 && tree->is_outline && tree->items[0].box.height >= 17);
+    assert_true(tree->items[0].box.x > map_width(&driver));
     driver_finish(&driver);
 }
 

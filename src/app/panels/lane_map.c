@@ -60,7 +60,8 @@ static void paint(struct session *session, const struct ui *ui, size_t lane,
                                .emphasis = 1,
                                .deadline = clock_seconds() + PAINT_SLICE / (double)lanes->count};
     input.hovered_state = hovered_pose(&session->scene, ui, &input, is_looking, pose);
-    const struct rect outer = canvas_clip(ui->canvas, area);
+    const struct rect outer = canvas_clip(
+        ui->canvas, panes->tree_area.width > 0 ? rect_union(area, panes->tree_area) : area);
     session->requests.paint |= !view_paint(&lanes->views[lane], ui->canvas, &input);
     if (touch.hovered) {
         tool_paint(session, ui, panes);
@@ -88,7 +89,9 @@ void lane_map(struct lane_maps *maps, struct session *session, struct ui *ui, si
               struct rect area, double margin) {
     struct rect fitted = rect_inset(area, margin, 2);
     rect_cut_top(&fitted, margin - 2);
-    struct panes panes = panes_make(fitted, &session->scene, (struct rect){0});
+    const bool tree_is_away = session->presentation.is_on && maps->tree_room.width > 0;
+    struct panes panes = tree_is_away ? panes_with_tree_at(fitted, &session->scene, maps->tree_room)
+                                      : panes_make(fitted, &session->scene, (struct rect){0});
     const bool is_shared = panes.is_split || panes.tree_area.width > 0;
     panes.states_area = is_shared ? panes.states_area : area;
     if (!ui->painting) {

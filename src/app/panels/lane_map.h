@@ -7,7 +7,8 @@
 #include "draw/panes.h"
 
 struct lane_maps {
-    struct panes panes; // of the leading lane, in the last pass
+    struct panes panes;    // of the leading lane, in the last pass
+    struct rect tree_room; // for the search tree, away from the map; or with no width, beside it
 };
 
 // A fitted map keeps `margin` clear within the area.

@@ -241,12 +241,24 @@ static double side_width(const struct session *session, struct rect stage) {
     return fmin(width, stage.width / 2);
 }
 
-void present_side(struct open_table *table, struct session *session, struct ui *ui,
-                  struct rect *stage) {
+// Under one tall part there is room for a tree of names, and the map then stays large.
+static struct rect cut_tree_room(const struct session *session, struct rect *room) {
+    const bool *shows = session->presentation.shows;
+    if (session_is_comparing(session) || !has_tree_of_names(player_run(&session->player)) ||
+        shows[SIDE_PSEUDOCODE] + shows[SIDE_PLOT] + shows[SIDE_OPEN_LIST] != 1 ||
+        (shows[SIDE_PSEUDOCODE] && shows[SIDE_COUNTS])) {
+        return (struct rect){0};
+    }
+    const struct rect tree = rect_inset(rect_cut_bottom(room, room->height * 0.58), 6, 6);
+    return rect_around(rect_centre(tree), fmin(tree.width, 1.08 * tree.height), tree.height);
+}
+
+struct rect present_side(struct open_table *table, struct session *session, struct ui *ui,
+                         struct rect *stage) {
     struct presentation *presentation = &session->presentation;
     int count = 0;
     if (!player_run(&session->player)) {
-        return;
+        return (struct rect){0};
     }
     for (enum side_part part = 0; part < SIDE_PARTS; part++) {
         presentation->is_chosen[part] &= present_side_has(session, part);
@@ -257,7 +269,7 @@ void present_side(struct open_table *table, struct session *session, struct ui *
         count += presentation->shows[part];
     }
     if (count == 0) {
-        return;
+        return (struct rect){0};
     }
     const double width = has_only_tiles(session) ? SLIM : side_width(session, *stage);
     const bool goes_under =
@@ -266,7 +278,9 @@ void present_side(struct open_table *table, struct session *session, struct ui *
                                   : rect_cut_right(stage, width);
     canvas_fill(ui->canvas, room, ui->theme->panel);
     canvas_fill(ui->canvas, (goes_under ? rect_cut_top : rect_cut_left)(&room, 1), ui->theme->rule);
+    const struct rect tree = goes_under ? (struct rect){0} : cut_tree_room(session, &room);
     const struct rect outer = canvas_clip(ui->canvas, room);
     stack_parts(table, session, ui, rect_inset(room, PADDING, 6));
     ui->canvas->clip = outer;
+    return tree;
 }

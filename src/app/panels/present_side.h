@@ -8,7 +8,8 @@
 // False for a part that the runs have nothing to put in.
 bool present_side_has(const struct session *session, enum side_part part);
 // It takes its room off the right of the stage, or off the bottom if that leaves the maps larger.
-void present_side(struct open_table *table, struct session *session, struct ui *ui,
-                  struct rect *stage);
+// Returns the room that it keeps for the search tree, which has no width if it keeps none.
+struct rect present_side(struct open_table *table, struct session *session, struct ui *ui,
+                         struct rect *stage);
 
 #endif
