@@ -242,13 +242,14 @@ static double side_width(const struct session *session, struct rect stage) {
 }
 
 // Under one tall part there is room for a tree of names, and the map then stays large.
-static struct rect cut_tree_room(const struct session *session, struct rect *room) {
+static bool takes_tree(const struct session *session) {
     const bool *shows = session->presentation.shows;
-    if (session_is_comparing(session) || !has_tree_of_names(player_run(&session->player)) ||
-        shows[SIDE_PSEUDOCODE] + shows[SIDE_PLOT] + shows[SIDE_OPEN_LIST] != 1 ||
-        (shows[SIDE_PSEUDOCODE] && shows[SIDE_COUNTS])) {
-        return (struct rect){0};
-    }
+    return !session_is_comparing(session) && has_tree_of_names(player_run(&session->player)) &&
+           shows[SIDE_PSEUDOCODE] + shows[SIDE_PLOT] + shows[SIDE_OPEN_LIST] == 1 &&
+           !(shows[SIDE_PSEUDOCODE] && shows[SIDE_COUNTS]);
+}
+
+static struct rect cut_tree_room(struct rect *room) {
     const struct rect tree = rect_inset(rect_cut_bottom(room, room->height * 0.58), 6, 6);
     return rect_around(rect_centre(tree), fmin(tree.width, 1.08 * tree.height), tree.height);
 }
@@ -272,13 +273,13 @@ struct rect present_side(struct open_table *table, struct session *session, stru
         return (struct rect){0};
     }
     const double width = has_only_tiles(session) ? SLIM : side_width(session, *stage);
-    const bool goes_under =
-        count == 1 && presentation->shows[SIDE_PLOT] && has_room_under(session, *stage);
+    const bool goes_under = count == 1 && presentation->shows[SIDE_PLOT] && !takes_tree(session) &&
+                            has_room_under(session, *stage);
     struct rect room = goes_under ? rect_cut_bottom(stage, strip_height(session, *stage))
                                   : rect_cut_right(stage, width);
     canvas_fill(ui->canvas, room, ui->theme->panel);
     canvas_fill(ui->canvas, (goes_under ? rect_cut_top : rect_cut_left)(&room, 1), ui->theme->rule);
-    const struct rect tree = goes_under ? (struct rect){0} : cut_tree_room(session, &room);
+    const struct rect tree = takes_tree(session) ? cut_tree_room(&room) : (struct rect){0};
     const struct rect outer = canvas_clip(ui->canvas, room);
     stack_parts(table, session, ui, rect_inset(room, PADDING, 6));
     ui->canvas->clip = outer;
