@@ -14,14 +14,12 @@ static enum cut cut_line(struct scene *scene, size_t index, int axis) {
     if (line >= lines || lines == 1 || !robot_is_in_plane(&scene->world.robot)) {
         return CUT_NO_MORE;
     }
-    size_t kept = 0;
+    ps_node kept = 0;
     for (ps_node node = 0; node < grid_size(grid); node++) {
         const struct cell cell = grid_cell(grid, node);
-        if ((axis == 0 ? cell.x : cell.y) != line) {
-            if (grid->costs) {
-                grid->costs[kept] = grid->costs[node];
-            }
-            grid->cells[kept++] = grid->cells[node];
+        if ((axis == 0 ? cell.x : cell.y) != line &&
+            !grid_set_ground(grid, kept++, grid_ground(grid, node))) {
+            return CUT_NO_MORE;
         }
     }
     *(axis == 0 ? &grid->width : &grid->height) = lines - 1;

@@ -38,7 +38,8 @@ static bool point_on_grid_motion_is_free(struct ps_space *space, const double *f
     enum { CELLS_A_CHECK = 64 };
     struct world_space *self = counted(space);
     const struct grid *grid = &self->world->grid;
-    if (!self->clearances.grid && self->checks * CELLS_A_CHECK > grid_size(grid)) {
+    if (!self->tried_clearances && self->checks * CELLS_A_CHECK > grid_size(grid)) {
+        self->tried_clearances = true;
         clearance_map_build(&self->clearances, grid);
     }
     const enum verdict verdict =

@@ -16,6 +16,7 @@ struct world_space {
     const struct world *world;
     uint64_t checks;                 // of states, motions and clearances
     struct clearance_map clearances; // built only after enough checks to be worth its cost
+    bool tried_clearances;           // there may have been no memory for it
     const double *start;
     const double *goal;
     struct corner_list corners;

@@ -21,9 +21,10 @@ double oracle_move_cost(const struct world *world, struct cell from, struct cell
         return HUGE_VAL;
     }
     const int value = value_at(grid, to.x, to.y);
-    const double terrain = value == CELL_UNKNOWN      ? 1
-                           : value == CELL_OTHER_COST ? grid->costs[to.y * grid->width + to.x]
-                                                      : 1 + value;
+    const double terrain = value == CELL_UNKNOWN ? 1
+                           : value == CELL_OTHER_COST
+                               ? grid_ground(grid, grid_node(grid, to.x, to.y)).cost
+                               : 1 + value;
     if (across + down == 1) {
         return terrain;
     }

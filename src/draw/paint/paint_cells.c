@@ -308,7 +308,7 @@ static void read_ground(const void *context, int y, const int *columns, int coun
     for (int i = 0; i < count; i++) {
         values[i] = cells[columns[i]];
     }
-    for (int i = 0; grid->costs && i < count; i++) {
+    for (int i = 0; grid_has_other_costs(grid) && i < count; i++) {
         if (values[i] == CELL_OTHER_COST) {
             values[i] = shade_of(grid_cost(grid, grid_node(grid, columns[i], y)));
         }

@@ -37,15 +37,17 @@ static inline uint64_t inverse_to_beat(double g) {
 }
 
 static inline struct node_record *record_of(const struct search *search, ps_node node) {
-    assert(node < search->records.capacity);
-    return (struct node_record *)search->records.items + node;
+    return node_table_item(&search->records, node, sizeof(struct node_record));
 }
 
-// Makes room for a node's record. The functions below need that room, unless they say "any node".
+// Makes room for a node's record. The functions below need that room, unless they say "any node";
+// but on a graph that does not make its nodes as it goes, every record can be read without it.
 // False when memory runs out.
 static inline bool node_reserve(struct search *search, ps_node node) {
-    if (node >= search->records.capacity &&
-        !node_table_reserve(&search->records, (size_t)node + 1, sizeof(struct node_record))) {
+    struct node_table *records = &search->records;
+    const size_t size = sizeof(struct node_record);
+    if ((node >= records->capacity && !node_table_reserve(records, (size_t)node + 1, size)) ||
+        !node_table_touch(records, node, size)) {
         search->out_of_memory = true;
         return false;
     }
@@ -90,10 +92,10 @@ static inline ps_node node_parent(const struct search *search, ps_node node) {
 // Sets g and the parent, which may be PS_NO_NODE. The node is then seen, and not closed.
 static inline void node_set(struct search *search, ps_node node, double g, ps_node parent) {
     assert(parent == PS_NO_NODE || node_is_seen(search, parent));
+    assert(node_table_is_touched(&search->records, node));
     search->seen += !node_is_seen(search, node);
     *record_of(search, node) =
         (struct node_record){inverse_of(g), (parent == PS_NO_NODE ? node : parent) + 1};
-    node_table_touch(&search->records, node);
 }
 
 static inline void node_close(struct search *search, ps_node node) {
@@ -109,10 +111,10 @@ static inline void node_forget(struct search *search, ps_node node) {
 
 // Empties the closed set. Every node keeps its g and its parent.
 static inline void nodes_unclose_all(struct search *search) {
-    for (size_t block = 0; block < search->records.touched_count; block++) {
+    for (size_t page = 0; page < search->records.touched; page++) {
         struct node_record *records =
-            record_of(search, search->records.touched[block] * NODE_BLOCK);
-        for (size_t i = 0; i < NODE_BLOCK; i++) {
+            record_of(search, search->records.owned.items[page].number * NODE_PAGE);
+        for (size_t i = 0; i < NODE_PAGE; i++) {
             records[i].link &= ~CLOSED_BIT;
         }
     }

@@ -19,11 +19,10 @@ void open_set_advance(struct search *search) {
     }
     // Each entry is copied, and counted only if it is wanted. That is faster than a branch.
     struct heap_entry *restrict items = run->items;
-    const struct node_record *records = search->records.items;
     size_t kept = 0;
     for (size_t i = 0; i < bucket.count; i++) {
         items[kept] = bucket.items[i];
-        kept += !(records[heap_entry_node(bucket.items[i])].link & CLOSED_BIT);
+        kept += !node_is_closed(search, heap_entry_node(bucket.items[i]));
     }
     run->count = kept;
     search->out_of_memory |= !open_queue_sort(&search->open);

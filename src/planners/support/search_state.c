@@ -30,7 +30,7 @@ static void borrow_memory(struct search *search, struct ps_scratch *scratch) {
     search->open = scratch->open;
     scratch->records = (struct node_table){0};
     scratch->open = (struct open_queue){0};
-    node_table_clear(&search->records, sizeof(struct node_record));
+    node_table_clear(&search->records);
 }
 
 void search_init(struct search *search, struct ps_graph *graph, struct ps_reporter *reporter,
@@ -49,7 +49,7 @@ void search_finish(struct search *search) {
     free(search->deferred.items);
     free(search->path.items);
     free(search->filtered.items);
-    if (search->graph && search->graph->scratch && !search->graph->scratch->records.items) {
+    if (search->graph && search->graph->scratch && !search->graph->scratch->records.pages) {
         search->graph->scratch->records = search->records;
         search->graph->scratch->open = search->open;
     } else {

@@ -33,12 +33,11 @@ bool grid_init(struct grid *grid, int width, int height, struct error *error) {
     return true;
 }
 
-// Memory that is never written is never really taken, so a few such costs on a huge map are cheap.
-static bool make_room_for_costs(struct grid *grid) {
-    if (!grid->costs) {
-        grid->costs = calloc(grid_size(grid), sizeof *grid->costs);
-    }
-    return grid->costs != NULL;
+// NULL when memory runs out.
+static double *room_for_cost(struct grid *grid, ps_node node) {
+    const bool has_room = node_table_reserve(&grid->costs, grid_size(grid), sizeof(double)) &&
+                          node_table_touch(&grid->costs, node, sizeof(double));
+    return has_room ? node_table_item(&grid->costs, node, sizeof(double)) : NULL;
 }
 
 bool grid_copy(struct grid *to, const struct grid *from, struct error *error) {
@@ -48,14 +47,15 @@ bool grid_copy(struct grid *to, const struct grid *from, struct error *error) {
     uint8_t *cells = memcpy(to->cells, from->cells, grid_size(from));
     *to = *from;
     to->cells = cells;
-    to->costs = NULL;
-    if (from->costs && !make_room_for_costs(to)) {
-        grid_finish(to);
-        return FAIL_MEMORY(error);
-    }
-    for (size_t i = 0; from->costs && i < grid_size(from); i++) {
-        if (cells[i] == CELL_OTHER_COST) {
-            to->costs[i] = from->costs[i];
+    to->costs = (struct node_table){0};
+    for (ps_node node = 0; grid_has_other_costs(from) && node < grid_size(from); node++) {
+        if (cells[node] == CELL_OTHER_COST) {
+            double *cost = room_for_cost(to, node);
+            if (!cost) {
+                grid_finish(to);
+                return FAIL_MEMORY(error);
+            }
+            *cost = grid_cost(from, node);
         }
     }
     return true;
@@ -63,7 +63,7 @@ bool grid_copy(struct grid *to, const struct grid *from, struct error *error) {
 
 void grid_finish(struct grid *grid) {
     free(grid->cells);
-    free(grid->costs);
+    node_table_finish(&grid->costs);
     *grid = (struct grid){0};
 }
 
@@ -84,7 +84,7 @@ void grid_expect_cost(struct grid *grid, double cost) {
 static void find_least_cost(struct grid *grid) {
     grid->least_cost = 0;
     grid->least_cost_count = 0;
-    for (ps_node node = 0; grid->costs && node < grid_size(grid); node++) {
+    for (ps_node node = 0; grid_has_other_costs(grid) && node < grid_size(grid); node++) {
         grid_expect_cost(grid, grid_cost(grid, node));
     }
 }
@@ -126,11 +126,12 @@ bool grid_set_ground(struct grid *grid, ps_node node, struct ground ground) {
         set_value(grid, node, ground.value);
         return true;
     }
-    if (!make_room_for_costs(grid)) {
+    double *cost = room_for_cost(grid, node);
+    if (!cost) {
         return false;
     }
     set_value(grid, node, ground.value);
-    grid->costs[node] = ground.cost;
+    *cost = ground.cost;
     grid_expect_cost(grid, ground.cost);
     return true;
 }

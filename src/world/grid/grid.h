@@ -2,11 +2,11 @@
 // the grid is blocked.
 //
 // Entering a cell of terrain costs some multiple of the usual. A whole cost up to 101 fits in the
-// cell's byte. Any other is kept in a second array, which exists only once such a cost is set.
+// cell's byte. Any other is kept in a second table, which takes memory only near such cells.
 #ifndef PATHSCOPE_WORLD_GRID_GRID_H
 #define PATHSCOPE_WORLD_GRID_GRID_H
 
-#include "base/containers/array.h"
+#include "base/containers/node_table.h"
 #include "base/error.h"
 #include "base/geometry/geometry.h"
 
@@ -43,8 +43,8 @@ struct ground {
 struct grid {
     int width;
     int height;
-    uint8_t *cells; // row by row; after writing here directly, call grid_recount
-    double *costs;  // NULL, or by node; only cells of CELL_OTHER_COST have one
+    uint8_t *cells;          // row by row; after writing here directly, call grid_recount
+    struct node_table costs; // a double for each cell of CELL_OTHER_COST
     bool unknown_is_free;
     size_t wall_count;
     size_t unknown_count;
@@ -143,9 +143,18 @@ static inline bool ground_equal(struct ground first, struct ground second) {
     return first.value == second.value && first.cost == second.cost;
 }
 
+// False if no cell has ever had CELL_OTHER_COST.
+static inline bool grid_has_other_costs(const struct grid *grid) {
+    return grid->costs.touched > 0;
+}
+
 static inline struct ground grid_ground(const struct grid *grid, ps_node node) {
     const uint8_t value = grid->cells[node];
-    return (struct ground){value, value == CELL_OTHER_COST ? grid->costs[node] : 0};
+    if (value != CELL_OTHER_COST) {
+        return (struct ground){.value = value};
+    }
+    const double *cost = node_table_item(&grid->costs, node, sizeof *cost);
+    return (struct ground){value, *cost};
 }
 
 // What a move into the cell costs for each unit of its length; 1 for all that is not terrain.

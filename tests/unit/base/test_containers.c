@@ -1,5 +1,6 @@
 // The containers that runs depend on for their order and their memory.
 
+#include "base/containers/node_table.h"
 #include "base/containers/sort.h"
 #include "support/check.h"
 
@@ -43,9 +44,44 @@ TEST(sorting_keeps_ties_in_their_order) {
     check_sort(&random, 30, 20000, 5); // items larger than the sort's buffer
 }
 
+static uint32_t *item(const struct node_table *table, ps_node node) {
+    return node_table_item(table, node, sizeof(uint32_t));
+}
+
+TEST(a_node_table_grows_in_place_and_uses_its_pages_again) {
+    enum { FAR = 1 << 24 };
+    struct node_table table = {0};
+    assert_true(node_table_reserve(&table, 10, 4) && node_table_touch(&table, 7, 4));
+    uint32_t *seventh = item(&table, 7);
+    *seventh = 1;
+    assert_true(node_table_reserve(&table, FAR + 1, 4) && node_table_touch(&table, FAR, 4));
+    *item(&table, FAR) = 2;
+    assert_true(item(&table, 7) == seventh && *seventh == 1 && *item(&table, FAR - NODE_PAGE) == 0);
+    node_table_clear(&table);
+    assert_true(*item(&table, 7) == 0 && *item(&table, FAR) == 0);
+    assert_true(node_table_touch(&table, NODE_PAGE + 7, 4) && *item(&table, NODE_PAGE + 7) == 0);
+    assert_int_equal(table.owned.count, 2);
+    node_table_finish(&table);
+}
+
+TEST(sizes_that_would_overflow_are_refused_and_lose_nothing) {
+    struct node_table table = {0};
+    struct real_array array = {0};
+    assert_true(node_table_reserve(&table, 1, 4) && node_table_touch(&table, 0, 4));
+    assert_true(ARRAY_PUSH(&array, 5));
+    *item(&table, 0) = 5;
+    assert_false(node_table_reserve(&table, SIZE_MAX, 4));
+    assert_false(ARRAY_RESERVE(&array, SIZE_MAX / sizeof(double) + 2));
+    assert_true(*item(&table, 0) == 5 && array.items[0] == 5);
+    node_table_finish(&table);
+    free(array.items);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(sorting_keeps_ties_in_their_order),
+        cmocka_unit_test(a_node_table_grows_in_place_and_uses_its_pages_again),
+        cmocka_unit_test(sizes_that_would_overflow_are_refused_and_lose_nothing),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -1,5 +1,6 @@
 // Each shortcut that is there for speed gives what the plain way does.
 #include "base/containers/open_queue.h"
+#include "planners/support/search_state.h"
 #include "platform/clock.h"
 #include "support/check.h"
 #include "support/scenes.h"
@@ -83,6 +84,20 @@ TEST(on_large_maps_the_timed_planner_is_the_watched_one) {
         }
         scene_finish(&scene);
     }
+}
+
+// The search reaches at most 23 rows, and its cells there lie within one page.
+TEST(a_short_search_on_a_large_map_takes_a_page_a_row) {
+    struct scene scene =
+        scene_empty(2048, 2048, (struct point){900, 900}, (struct point){920, 920});
+    assert_true(grid_set_cost(&scene.world.grid, 5, 2.5));
+    assert_int_equal(scene.world.grid.costs.owned.count, 1);
+    struct solver *solver = solve(&scene, "astar");
+    const struct search *search = solver->planner;
+    assert_int_equal(solver->status, PS_SOLVED);
+    assert_in_range(search->records.owned.count, 21, 23);
+    solver_destroy(solver);
+    scene_finish(&scene);
 }
 
 // Half of the ends are on corners and edges of cells, where the close calls are.
@@ -175,6 +190,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_bucket_queue_keeps_a_heap_s_order),
         cmocka_unit_test(on_large_maps_the_timed_planner_is_the_watched_one),
+        cmocka_unit_test(a_short_search_on_a_large_map_takes_a_page_a_row),
         cmocka_unit_test(the_clearance_map_is_right_where_a_motion_grazes_a_wall),
         cmocka_unit_test(the_clearance_map_never_contradicts_the_exact_walk),
     };

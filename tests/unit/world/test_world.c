@@ -166,7 +166,7 @@ static void the_least_cost_follows_edits_and_copies(void **state) {
     struct error error;
     (void)state;
     assert_true(grid_init(&grid, 4, 1, &error) && grid_set_cost(&grid, 0, 101));
-    assert_null(grid.costs);
+    assert_false(grid_has_other_costs(&grid));
     assert_true(grid_set_cost(&grid, 1, 0.5) && grid_set_cost(&grid, 2, 0.1) &&
                 grid_set_cost(&grid, 3, 0.1));
     assert_true(grid_copy(&copy, &grid, &error));
