@@ -2,6 +2,7 @@
 """Lists of edges and circles, DIMACS graphs, and graphs that have no places."""
 
 import itertools
+import json
 import math
 import random
 import re
@@ -147,6 +148,63 @@ class EdgeLists(Graphs):
         self.write("edges.csv", "source,target\nA,B\nB,C\n")
         self.assertAlmostEqual(self.cost("edges.csv", "A", "C"), 2 * 111.195, 3)
         self.assertLess(self.places("edges.csv")["B"][1], self.places("edges.csv")["A"][1])
+
+
+class AdjacencyLists(Graphs):
+    def neighbours(self, names):
+        both_ways = EDGES + [(b, a, weight) for a, b, weight in EDGES]
+        return {names[node]: {names[b]: weight for a, b, weight in both_ways if a == node} for node in range(6)}
+
+    def written(self, names, sign, form, between):
+        return "".join(f"{node}{sign}" + between.join(form.format(*pair) for pair in near.items()) + "\n"
+                       for node, near in self.neighbours(names).items())
+
+    def test_with_weights(self):
+        for names in range(6), "ABCDEF":
+            graph = self.neighbours(names)
+            pairs = {node: list(near.items()) for node, near in graph.items()}
+            for text in [self.written(names, *form) for form in [
+                (": ", "{}({})", ", "), (" ", "{},{}", " "), (" -> ", "({}, {})", " -> "), (" ", "{} {}", " "),
+                (": ", "{}:{}", " "),
+            ]] + [json.dumps(graph, indent=1), f"graph = {pairs}"]:
+                with self.subTest(text):
+                    path = self.write("graph.txt", text)
+                    self.assertEqual(self.cost(path, names[0], names[5]), 11)
+                    self.assertEqual(self.cost(path, names[5], names[0]), 11)
+                    self.assertIn("each with a weight", self.notes(path))
+        for text in self.written(TOWNS, ": ", "{} ({})", ", "), json.dumps(self.neighbours(TOWNS), ensure_ascii=False):
+            self.assertEqual(self.cost(self.write("towns.txt", text), TOWNS[0], TOWNS[5]), 11)
+
+    def test_without_weights(self):
+        for names in range(6), "ABCDEF":
+            for above in "", "6\n", "# a graph\n", "My graph\nsep=,\n":
+                for sign, between in (": ", " "), (" ", " "), (",", ","), (" -> ", ", "), ("->", "->"):
+                    path = self.write("graph.txt", above + self.written(names, sign, "{}", between))
+                    with self.subTest(path.read_text()):
+                        self.assertEqual(self.cost(path, names[0], names[5]), 3)
+                        self.assertEqual(set(self.places(path)), set(map(str, names)))
+
+    def test_an_edge_that_is_listed_from_one_end_is_one_way(self):
+        path = self.write("graph.txt", "My graph\nA: B C\nB: C\nC: D\nD: A\nE:\n")
+        self.assertEqual(set(self.places(path)), set("ABCDE"))
+        self.assertIn("--read edges", self.notes(path))
+        self.assertEqual((self.cost(path, "B", "A"), self.cost(path, "B", "A", "--read", "edges")), (3, 1))
+
+    def test_a_missing_weight_is_refused(self):
+        path = self.write("graph.txt", "A: B 4, C 2\nB: A 4, C\nC: A 2, B 1\n")
+        self.refused("info", path, saying=["line 1", "weight"])
+
+    def test_numbered_rows_of_a_grid_are_no_list(self):
+        for text in "1,2,3,4\n2,3,4,1\n3,4,1,2\n4,1,2,3\n", "0 0 1 0 0\n1 0 1 1 0\n2 0 0 0 0\n3 1 1 0 0\n":
+            self.assertEqual(self.json("info", self.write("grid.txt", text))["width"], 4)
+
+    def test_digits_that_are_only_roughly_in_order_are_a_grid(self):
+        path = self.write("grid.csv", "1,4,1\n2,3,3\n3,2,2\n3,5,4\n2,4,1\n5,1,4\n")
+        self.assertEqual(self.json("info", path)["format"], "matrix")
+
+    def test_the_count_of_edges_may_come_before_the_count_of_nodes(self):
+        path = self.write("graph.txt", "7 6\n" + lines("{} {}"))
+        self.assertEqual(set(self.places(path)), set("012345"))
 
 
 class Dimacs(Graphs):

@@ -149,7 +149,8 @@ static bool is_numbered_in_turn(const struct census *census) {
 // A narrow grid of single digits often makes a graph by chance. A person lists edges in some order.
 static bool could_be_chance(const struct census *census) {
     const bool has_order =
-        5 * census->in_order >= 4 * census->edges || census->rising == census->edges;
+        census->in_order == census->edges || census->rising == census->edges ||
+        (5 * census->in_order >= 4 * census->edges && 5 * census->rising >= 4 * census->edges);
     return census->highest <= 9 && census->heaviest <= 9 && !census->has_fractions &&
            (census->oddities > 0 || !has_order);
 }

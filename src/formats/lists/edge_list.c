@@ -1,6 +1,7 @@
 #include "formats/lists/edge_list.h"
 
 #include "base/number.h"
+#include "formats/lists/adjacency_list.h"
 #include "formats/lists/edge_guess.h"
 #include "formats/lists/node_list.h"
 #include "formats/load.h"
@@ -56,7 +57,7 @@ bool edge_list_detect(const struct source *source) {
                         (is_nodes_of_pair(&sheet, source->path, &partner) ||
                          holds_edges(&sheet, nodes_file_beside(source->path, &partner)));
     sheet_finish(&sheet);
-    return is_one;
+    return is_one || adjacency_list_detect(source);
 }
 
 struct edge_reader {
@@ -238,6 +239,9 @@ static bool read_graph(const struct list_files *files, enum reading asked,
 
 bool edge_list_load(struct source *source, const struct load_options *options,
                     struct document *document, struct error *error) {
+    if (adjacency_list_detect(source)) {
+        return adjacency_list_load(source, options, document, error);
+    }
     struct list_files files = {.path = source->path};
     struct graph_draft draft;
     const bool read =

@@ -183,7 +183,7 @@ static void fill_in_weights(struct graph_draft *draft, bool has_places) {
 
 static void note_changes(const struct graph_draft *draft) {
     const size_t merged = draft->edges.count - draft->names.roads->edges.count;
-    if (merged > 0) {
+    if (merged > 0 && !draft->lists_both_ways) {
         document_note(draft->document,
                       "%s the same nodes as an earlier one; only the least weight each way is kept",
                       number_of(merged, "edge joins", "edges join").text);

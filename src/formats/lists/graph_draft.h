@@ -17,6 +17,7 @@ struct graph_draft {
     struct road_list edges; // as listed; a cost of 0 stands for no weight
     size_t loops;
     size_t zeros;
+    bool lists_both_ways; // so an edge that comes again needs no note
     bool is_placed[ROADS_MOST_PLACES];
     const char *places_file; // its name, or NULL if there is none
     enum place_unit unit;

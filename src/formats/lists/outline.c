@@ -137,17 +137,31 @@ static double count_in(const struct outline *self, const struct sheet_row *row, 
                : -1;
 }
 
-// Courses begin with "NODES EDGES", or with each on a line of its own, or with just one of them.
-// After that many edges, a last line may ask a question.
+// Whether the rows from `first` number their nodes from 0 or 1 up to that count, and no further.
+static bool are_nodes_up_to(const struct outline *self, size_t first, double count) {
+    double highest = 0;
+    for (size_t i = 2 * first; i < 2 * self->count; i++) {
+        highest = fmax(highest, count_in(self, &self->rows[i / 2], i % 2));
+    }
+    return count > 2 && count < (double)(self->count - first) &&
+           (highest == count || highest + 1 == count);
+}
+
+// Courses begin with "NODES EDGES" in either order, or with each on a line of its own, or with just
+// one of them. After that many edges, a last line may ask a question.
 static void take_counts(struct outline *self) {
     const size_t lines = self->count > 2 && self->rows[0].count + self->rows[1].count == 2 ? 2 : 1;
     if (self->count <= lines || self->rows[0].count > 2) {
         return;
     }
     const struct sheet_row *row = &self->rows[lines - 1];
-    const double nodes = count_in(self, self->rows, 0);
-    const double edges = count_in(self, row, row->count - 1);
     const double below = (double)(self->count - lines);
+    const double first = count_in(self, self->rows, 0);
+    const double last = count_in(self, row, row->count - 1);
+    const bool has_edges_first =
+        first == below && last != below && are_nodes_up_to(self, lines, last);
+    const double nodes = has_edges_first ? last : first;
+    const double edges = has_edges_first ? first : last;
     const bool has_question = self->rows[self->count - 1].count < self->width && edges == below - 1;
     if (nodes < 1 || edges < 1) {
         return;
