@@ -95,7 +95,7 @@ program_environment = {'PATHSCOPE': pathscope.full_path(), 'PYTHONDONTWRITEBYTEC
 foreach name : [
   'terrain', 'sources', 'pictures',
   'plugins', 'window', 'real_data', 'record', 'formats', 'scenes', 'commands', 'lessons', 'bench',
-  'lists', 'mazes', 'tables', 'courses', 'themes',
+  'lists', 'mazes', 'sides', 'tables', 'courses', 'themes',
 ]
   test(
     name,

@@ -21,6 +21,9 @@ static bool read_reading_options(const struct options *options, struct reading_o
         .reading = (enum reading)index,
         .has_walls = walls != NULL,
         .marks = {setup_mark(options, OPTION_START), setup_mark(options, OPTION_GOAL)}};
+    reading->has_place[END_START] =
+        option_given(options, OPTION_START) && !reading->marks[END_START];
+    reading->has_place[END_GOAL] = option_given(options, OPTION_GOAL) && !reading->marks[END_GOAL];
     text_copy(reading->walls, sizeof reading->walls, walls ? walls : "");
     return !walls || strlen(walls) < sizeof reading->walls ||
            FAIL(error, "--walls takes at most %d characters", MOST_SYMBOLS);

@@ -32,7 +32,6 @@ static bool refuse_by_words(const struct source *source, struct error *error) {
         {{"<map ", "tilewidth="}, TILED},
         {{"\"layers\":", "\"data\":"}, TILED},
         {{"\"tiledversion\"", "\"tilewidth\""}, TILED},
-        {{"cell", ",E,W,N,S"}, THIN_WALLS("as a list of each cell's open sides")},
     };
     for (size_t i = 0; i < COUNT_OF(kinds); i++) {
         if (mentions(source, kinds[i].words[0]) && mentions(source, kinds[i].words[1])) {

@@ -11,6 +11,7 @@
 #include "formats/maps/scenario.h"
 #include "formats/plain/npy.h"
 #include "formats/plain/plain_text.h"
+#include "formats/sides/side_records.h"
 #include "formats/yaml_file.h"
 
 static bool anything_else(const struct source *source) {
@@ -30,6 +31,7 @@ const struct format_row formats[] = {
     {"ros", NULL, .read = yaml_load},
     {"movingai", movingai_detect, .read = movingai_load},
     {"scen", scenario_detect, .read = scenario_load},
+    {"sides", side_records_detect, side_records_load, .yields_to_grid = true},
     {"dimacs", dimacs_detect, dimacs_load, .yields_to_grid = true},
     {"cmu", cmu_problem_detect, cmu_problem_load, .yields_to_grid = true},
     {"uq", uq_problem_detect, uq_problem_load, .yields_to_grid = true},

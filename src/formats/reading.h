@@ -40,6 +40,7 @@ struct reading_options {
     bool has_walls;
     char walls[WALLS_SIZE]; // these characters of a text maze are walls, and all others are free
     uint32_t marks[2];      // the characters that mark a text maze's start and goal, or 0
+    bool has_place[2];      // the start and the goal are given as coordinates
     // With `has_walls`, these may give each character its role. Nothing is then inferred.
     struct symbol chosen[MOST_SYMBOLS];
     size_t chosen_count;

@@ -29,6 +29,11 @@ SAMPLES = [
     b"c a\np sp 3 2\na 1 2 4\na 2 3 1\n", b"p edge 3 1\ne 1 2\n", b"pathscope: 1\nedges: [[A, B, 4], [B, C]]\n",
     b"2\n.2 .2\n.2 .2\n1\n.5 .5\n0 0\n.2 .2\n1\n.5 .5\n90 0\n.2 .2\n1\n.5 .5\n1\n0 0 .1 .1\n",
     b"N\n2,2\nC\n9\nR\n1,1\nT\n2,2\n2,1\nM\n1,9\n2.5,1\n", b"pathscope: 1\norigin: [-1, 0.1]\nsize: [2, 0.2]\n",
+    b"0 0\n1 1\n _ _\n|S  |\n|_|_|\n", b"9553\nAD16\nC547\n0,0\n3,2\n", b"9,5,5,3\n10,13,1,6\n12,5,4,7\n",
+    b"2 2\n0 1\n1 1\n\n0 0\n1 1\n", b"3 3\n2 0 1\n1 0 0\n1 1 3\n(0,1)\n(1,2)\n",
+    b'cell,E,W,N,S\n"(1, 1)",1,0,0,1\n"(1, 2)",0,1,0,1\n"(2, 1)",0,0,1,0\n"(2, 2)",0,0,1,0\n',
+    b'{"start":{"x":0,"y":0},"m":[' + b'[{"n":1,"e":1,"s":1,"w":1},{"n":1,"e":1,"s":1,"w":1}],' * 2 + b"]}",
+    b'{"end": [1, 0], "m": [[0, 1, 0], [0, 0, 0]]}', b"3\nA: B(2), C d(1)\nB: A(2)\nC d:\n", b"g = {1: [2, 3], 2: set([1])}",
     b"arastar:weights=3/2,ties=oldest", b"rrtstar:samples=auto,range=1e2", b"+open,-path", b"1.5,2",
     *(path.read_bytes() for path in support.matching(support.ROOT, "tests/scenes/*")),
 ]

@@ -36,6 +36,18 @@ class Alphabets(Case):
                     self.assertIn(f"'{alphabet[0]}' as wall", notes)
                     self.assertIn("--walls", notes)
 
+    def test_the_start_is_told_from_the_goal_wherever_each_lies(self):
+        for marks in "XY", "EX", "DA", "SC", "KG", "MQ", "UZ", "@!", "o?", "🐭🧀":
+            self.check(drawn("#." + marks[::-1]), ends=([7, 3], [1, 1]))
+        self.check(drawn("X -+"), ends=([7, 3], [1, 1]))
+        for goal in "F$":
+            self.check(drawn("#.." + goal), ends=(None, [7, 3]))
+
+    def test_any_two_letters_in_a_table_of_bits_are_the_ends(self):
+        for marks in "XY", "if":
+            self.check(drawn("10" + marks, " "))
+        self.refused("info", self.write("maze.txt", drawn("100Y", " ")), saying="--goal")
+
     def test_the_usual_alphabet_needs_no_note(self):
         self.assertEqual(self.check(drawn()), "")
 
@@ -134,7 +146,25 @@ class Layouts(Case):
 
     def test_places_as_lines(self):
         self.assertIn("row and column", self.check("Start: (1, 1)\nEnd: (3, 7)\n" + drawn("#...")))
-        self.assertIn("--start X,Y", self.check("1 1\n3 7\n" + drawn("#..."), ends=(None, None)))
+        self.assertIn("column and row", self.check("Start: (1, 1)\nEnd: (7, 3)\n" + drawn("#...")))
+
+    def test_bare_pairs_are_the_ends_in_the_way_that_fits(self):
+        for maze in drawn("#..."), drawn("1000", " "):
+            for above, below, words in [
+                ("1 1\n3 7\n", "", "row and column from 0"), ("", "1 1\n7 3\n", "column and row from 0"),
+                ("5 9\n2 2\n4 8\n", "", "row and column from 1"), ("5 9\n", "1 1 3 7\n", "from 0"),
+                ("9\n5\n", "(1, 1)\n(7, 3)\n", "column and row"),
+            ]:
+                with self.subTest(above + maze + below):
+                    self.assertIn(words, self.check(above + maze + below))
+
+    def test_bare_numbers_that_may_be_something_else_are_not_the_ends(self):
+        for above in "5 9\n1 1\n", "5 9\n0 0\n3 7\n", "1 1\n1 3\n3 7\n", "1\n1\n3\n7\n":
+            self.assertIn("--start X,Y", self.check(above + drawn("#..."), ends=(None, None)))
+        self.check("1 2\n3 3\n" + drawn())
+
+    def test_a_size_with_the_alphabet_after_it(self):
+        self.check("5x9* o12E\n" + drawn("* 12"))
 
     def test_a_row_of_many_letters_is_not_a_title(self):
         rows = ["#" * 12, *["#" + "." * 10 + "#"] * 5, "#" * 12]
@@ -142,9 +172,16 @@ class Layouts(Case):
         ruled = ["+" + "-" * 10 + "+", *["|" + " " * 10 + "|"] * 4, "| hijklmnq |", "+" + "-" * 10 + "+"]
         self.check("\n".join(ruled), rows=rows, ends=(None, None))
 
+    def test_a_row_of_letters_that_looks_like_a_word(self):
+        rows = ["#########", "#...#...#", "###.#.#.#", "#.......#", "#########"]
+        self.check(drawn("wbse", rows=rows[:3] + ["#S.....G#"] + rows[4:]), rows=rows, ends=([1, 3], [7, 3]))
+        self.check(drawn("wbse", rows=rows[:3] + ["S...#...G"] + rows[4:]), rows=rows[:3] + ["....#...."] + rows[4:],
+                   ends=([0, 3], [8, 3]))
+
     def test_of_two_mazes_with_no_border_the_first_is_read(self):
         rows = ["..#.", "#...", "..#.", ".##.", "...."]
         self.assertIn("left out", self.check("\n".join(rows + [""] + rows[::-1]), rows=rows, ends=(None, None)))
+        self.check("\n".join(["2", *rows, "", *rows[::-1]]), rows=rows, ends=(None, None))
 
     def test_a_line_of_spaces_in_a_spreadsheet_is_no_row(self):
         self.check(drawn("X.SE", ",").replace("\n", "\n   \n", 1))
@@ -163,6 +200,15 @@ class Layouts(Case):
     def test_the_first_of_two_mazes_with_no_border_is_read(self):
         text = drawn(rows=OPEN_FIELD) + "\n" + drawn(rows=[row + ".#." for row in OPEN_FIELD])
         self.assertIn("left out", self.check(text, rows=["..#...", "..#.#.", "....#."], ends=([0, 0], [5, 2])))
+
+    def test_each_of_several_mazes_may_have_its_size_above_it(self):
+        for maze in drawn("#..."), drawn("1000"):
+            self.check(f"3\n5 9\n{maze}1 1\n{maze}3 7\n{maze}", ends=(None, None))
+            self.check(f"5 9\n1 1\n3 7\n{maze}5 9\n1 2\n3 3\n{maze}")
+
+    def test_a_letter_among_costs_is_the_wall(self):
+        self.check("2,3,4,5,6\n2,Z,Z,Z,6\n2,3,Z,5,6\n2,3,Z,5,6\n", rows=["23456", "2###6", "23#56", "23#56"],
+                   ends=(None, None))
 
     def test_a_size_above_digits(self):
         for between in "", " ":
@@ -217,9 +263,11 @@ class Options(Case):
         self.refused("info", maze, "--read", "cost", saying="--walls")
         self.refused("info", "trap", "--walls", "#", saying="walls")
         self.refused("info", self.write("big.csv", "10,20\n30,0\n"), "--walls", "0", saying="--read")
-        for text, saying in [(" _ _ \n|  _|\n|_ _|\n", "between cells"), ("height 6\n" + drawn(), "cut off"),
-                             ("D539\n93AA\nAC6A\nC556\n\n0,0\n3,3\n", "hexadecimal"),
-                             ('  cell  ,E,W,N,S\n"(1, 1)",1,0,0,0\n"(1, 2)",0,1,0,0\n', "between cells"),
+        for text, saying in [("height 6\n" + drawn(), "cut off"),
+                             ("F539\n93AA\nAC6A\nC556\n\n0,0\n3,3\n", "hexadecimal"),
+                             ("___7\n|_7|\n*__|\n", "walls round a cell"),
+                             ("110a1b21\n011a1b10\n" * 6, "kinds of ground"),
+                             ("print the next value\n" * 10 + "++ +\n+ ++\n", "no map"),
                              ("**--..\n**--..\n^^--..\n^^--**\n", "kinds of ground"),
                              ("9\n(2,4)\n(2,5)\n(2,1)\n(7,4)\n", "list of points"),
                              ("int main(void) {\n    return 0;\n}\n", "no map"), ("#" * 900 + "\n#" * 900, "no map")]:

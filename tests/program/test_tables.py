@@ -67,16 +67,11 @@ class Spellings(Case):
                     with self.subTest(spelling):
                         self.check(spelling)
 
-    def test_the_note_names_the_digits_that_may_be_the_ends(self):
-        for wall, start, goal in (1, 2, 3), (1, 5, 9), (8, 1, 2):
-            cells = numbers(wall=wall)
-            cells[0][0], cells[2][4] = start, goal
-            options = ["--walls", wall, "--start", start, "--goal", goal]
-            for separator in ", ":
-                text = csv(cells, separator)
-                self.assertIn(" ".join(map(str, options)), self.check(text, rows=["#.#..", "#.##.", "....#"]))
-                self.check(text, *options)
-                info = self.json("info", self.write("table", text), *options)
+    def test_places_beside_an_array(self):
+        for ends in {"start": [0, 0], "end": [2, 4]}, {"start": [0, 0], "goal": [4, 2]}, \
+                    {"source": {"x": 0, "y": 0}, "target": {"x": 4, "y": 2}}:
+            for indent in None, 1:
+                info = self.json("info", self.write("table", json.dumps({**ends, "maze": BITS}, indent=indent)))
                 self.assertEqual((info["start"], info["goal"]), ([0, 0], [4, 2]))
 
     def test_npy(self):
@@ -149,6 +144,53 @@ class Meanings(Case):
             self.assertIn(words, " ".join(self.json("info", self.write("odd", text), *options)["notes"]))
 
 
+class Marks(Case):
+    """Two numbers that appear once each, among two others."""
+
+    BLOCKED = ["#.#..", "#.##.", "....#"]
+
+    def marked(self, start=2, goal=3, free=0, wall=1):
+        cells = numbers(free, wall)
+        cells[0][0], cells[2][4] = start, goal
+        return cells
+
+    def ends(self, content, *options):
+        info = self.json("info", self.write("table", content), *options)
+        return info["start"], info["goal"]
+
+    def test_they_are_the_ends_and_the_lower_is_the_start(self):
+        for wall, start, goal in (1, 2, 3), (1, 5, 9), (8, 1, 2), (1, 200, 201), (1, -1, 9):
+            cells = self.marked(start, goal, wall=wall)
+            for content in csv(cells), csv(cells, " "), json.dumps(cells), npy(cells):
+                self.assertIn(f"{start} is taken as the start and {goal} as the goal", self.check(content))
+                self.assertEqual(self.ends(content), ([0, 0], [4, 2]))
+        self.assertEqual(self.ends(csv(self.marked(3, 2))), ([4, 2], [0, 0]))
+        self.assertEqual(self.ends(csv(self.marked()), "--start", 3, "--goal", 2), ([4, 2], [0, 0]))
+        self.assertEqual(self.ends(csv(self.marked()), "--start", "1,0"), ([1, 0], [4, 2]))
+
+    def test_they_are_blocked_if_occupancy_or_both_places_are_given(self):
+        text = csv(self.marked())
+        self.check(text, "--read", "occupancy", rows=self.BLOCKED)
+        notes = self.check(text, "--start", "1,0", "--goal", "4,0", rows=self.BLOCKED)
+        self.assertIn("--walls 1 --start 2 --goal 3", notes)
+        self.check("start,0,1\ngoal,0,4\n" + text, rows=self.BLOCKED)
+        self.check("Start: (0, 1)\n" + text, "--goal", "4,0", rows=self.BLOCKED)
+        self.write("table.csv", text)
+        self.assertEqual(self.rows(self.write("scene.yaml", "pathscope: 1\nmap: table.csv\n")), self.BLOCKED)
+
+    def test_a_way_that_runs_over_the_walls_is_said(self):
+        text = csv(self.marked(free=1, wall=0))
+        self.assertIn("probably the wall", self.check(text, rows=[".#.##", ".#..#", "####."]))
+        self.assertNotIn("probably", self.check(csv(self.marked())))
+        self.check(text, "--read", "free")
+        self.assertEqual(self.ends(text, "--read", "free"), ([0, 0], [4, 2]))
+
+    def test_with_no_zero_the_wall_must_be_named(self):
+        text = csv(self.marked(1, 2, free=3, wall=4) + numbers(3, 4))
+        self.refused("info", self.write("table", text), saying="--walls 4 --start 1 --goal 2")
+        self.check(text, "--walls", 4, "--start", 1, "--goal", 2, rows=ROWS * 2)
+
+
 class Refusals(Case):
     def test_what_is_no_map_is_refused_by_what_it_is(self):
         points = [[3, 4], [10, 2], [7, 7], [0, 12], [5, 9]]
@@ -160,12 +202,14 @@ class Refusals(Case):
             ("id\ttiles\tmoves\n" + "1\t3,1,2,0\t4\n" * 3, "table of records"),
             ('<?xml version="1.0"?>\n<osm version="0.6">', "OpenStreetMap"),
             ('{"height": 1, "layers": [{"data": [0, 7]}]}', "Tiled"),
-            ("3 5\n" + csv(BITS, " ") + "\n" + csv(BITS, " "), "between cells"),
+            ("3 5\n" + csv(BITS, " ") + "\n" + csv(BITS, " "), "two tables"),
             ('{"type": "FeatureCollection", "features": []}', "GeoJSON"), (b"MATLAB 5.0 MAT-file\0", ".mat"),
             (b"\x80\x04\x95", "pickle"), ("[[0 0 ... 0 1]\n [0 0 ... 1 1]]", "numpy.save"),
             ("#REF!" + csv(BITS)[1:], ["line 1", "#REF!"]),
             (json.dumps(BITS)[:-9], "cut off"),
             ("[[0, 0, 1],\n [0, 1]]", ["line 2", "2 cells"]), ("matrix(c(0, 1, 0), nrow = 2)", "3 numbers"),
+            (csv(BITS) + "0,1\n", ["line 4", "shorter"]), (csv(BITS) + "0,0\n0,1\n" + csv(BITS), ["line 4", "shorter"]),
+            ("open: [(0, 1)]\nclosed: [(0, 0)]\n", "lists of places"),
             ("0,1\n0,0,0\n0,0,0\n", ["line 1", "shorter"]), ("1,1e-20\n1,1e20\n", "1,0"),
             (npy(BITS)[:-1], "cut off"), (npy(BITS)[:20], "cut off"), (npy(BITS, shape=(3, 5, 3)), "one channel"),
             (npy(BITS, "|O"), "astype"), (npy(BITS, shape=(10 ** 9, 10 ** 9)), "too large"),

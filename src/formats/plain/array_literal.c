@@ -303,6 +303,9 @@ static bool gather(const struct held_lines *held, size_t first_line, const struc
             has_more |= strchr(held_line(held, i), '[') != NULL;
         }
     }
+    if (has_more && array->form == FORM_PAIRS && array->rows.count == 1) {
+        return FAIL(array->error, "there is no map in it, only lists of places");
+    }
     if (has_more) {
         document_note(document, "only the array that begins on line %zu is read", first_line);
     }
@@ -332,7 +335,17 @@ static bool unlabel_printed_matrix(struct held_lines *held, struct error *error)
     return true;
 }
 
-bool array_literal_unwrap(struct held_lines *held, struct document *document, struct error *error) {
+static void take_keyed_ends(const struct held_lines *held, struct written_ends *ends) {
+    const char *last = held->text.items + held->text.count - 1;
+    for (const char *at = held->text.items; at < last; at++) {
+        if (*at == '"') {
+            written_ends_take_key(ends, at, last);
+        }
+    }
+}
+
+bool array_literal_unwrap(struct held_lines *held, struct written_ends *ends,
+                          struct document *document, struct error *error) {
     struct unwrapper self = {.error = error};
     while (self.form < FORMS && !find_array(held, self.form, &self.cursor)) {
         self.form++;
@@ -348,6 +361,7 @@ bool array_literal_unwrap(struct held_lines *held, struct document *document, st
     self.cursor.last = held->text.items + held->text.count - 1;
     const size_t first_line = self.cursor.line;
     struct held_lines result = {0};
+    take_keyed_ends(held, ends);
     const bool read = take_array(&self) && (self.form != FORM_VECTOR || reshape(&self)) &&
                       gather(held, first_line, &self, &result, document);
     free(self.row.items);

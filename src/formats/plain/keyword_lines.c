@@ -42,10 +42,11 @@ static struct keyword_line split_keyword(const char *text) {
 }
 
 static int find_keyword(const struct keyword_line *split) {
-    static const char *const goals[] = {"end", "exit", "finish", "target", NULL};
-    return split->count == 2 && text_find_word(goals, split->word.text) >= 0
-               ? KEYWORD_GOAL
-               : text_find_word(keywords, split->word.text);
+    const enum end end = split->count == 2 ? written_end_named(split->word.text) : END_COUNT;
+    if (end != END_COUNT) {
+        return end == END_START ? KEYWORD_START : KEYWORD_GOAL;
+    }
+    return text_find_word(keywords, split->word.text);
 }
 
 bool is_keyword_line(const char *text) {
@@ -54,12 +55,17 @@ bool is_keyword_line(const char *text) {
     return keyword >= 0 && split.count == (keyword <= KEYWORD_GOAL ? 2 : 1);
 }
 
-static bool read_place(enum end end, const struct keyword_line *split, struct scene *scene,
-                       struct error *error) {
-    if (split->count != 2 || scene->query.ends[end].placed) {
+static bool read_place(enum end end, const struct keyword_line *split, bool is_foreign,
+                       struct written_ends *ends, struct scene *scene, struct error *error) {
+    struct written_place *named = &ends->named[end];
+    if (split->count != 2 || scene->query.ends[end].placed || (named->is_given && !named->is_key)) {
         return FAIL(error, "write the %s once, as %s,ROW,COLUMN", end_names[end], end_names[end]);
     }
-    scene_place(scene, end, (struct point){split->values[1], split->values[0]});
+    if (is_foreign) {
+        *named = (struct written_place){true, false, {split->values[0], split->values[1]}};
+    } else {
+        scene_place(scene, end, (struct point){split->values[1], split->values[0]});
+    }
     return true;
 }
 
@@ -75,23 +81,21 @@ static bool read_size(enum keyword keyword, const struct keyword_line *split, st
 }
 
 enum keyword_result keyword_line_read(const char *text, size_t line, struct rows *rows,
-                                      struct document *document, struct error *error) {
+                                      struct written_ends *ends, struct document *document,
+                                      struct error *error) {
     const struct keyword_line split = split_keyword(text);
     const int keyword = find_keyword(&split);
     const char *similar =
         split.count >= 1 && split.count <= 2 ? text_similar_word(keywords, split.word.text) : NULL;
     bool read = false;
     if (keyword >= 0 && (split.count != SIZE_MAX || strpbrk(text, "0123456789"))) {
-        read = keyword <= KEYWORD_GOAL ? read_place(keyword == KEYWORD_START ? END_START : END_GOAL,
-                                                    &split, &document->scene, error)
-                                       : read_size((enum keyword)keyword, &split, rows, error);
         // Other programs write a place in other ways, and may mean the other order.
-        if (read && keyword <= KEYWORD_GOAL && strpbrk(text, ":=([")) {
-            document_note(document,
-                          "line %zu is taken as the %s's row and column, from 0; --%s X,Y gives "
-                          "another place",
-                          line, keywords[keyword], keywords[keyword]);
-        }
+        const bool is_foreign =
+            strpbrk(text, ":=([") || !text_same_word(split.word.text, keywords[keyword]);
+        read = keyword <= KEYWORD_GOAL
+                   ? read_place(keyword == KEYWORD_START ? END_START : END_GOAL, &split, is_foreign,
+                                ends, &document->scene, error)
+                   : read_size((enum keyword)keyword, &split, rows, error);
     } else if (similar) {
         error_set(error, "unknown word '%s'; did you mean '%s'?", split.word.text, similar);
     } else {

@@ -9,6 +9,8 @@
 #include "formats/plain/maze_shape.h"
 #include "formats/plain/maze_symbols.h"
 #include "formats/plain/table_meaning.h"
+#include "formats/sides/side_codes.h"
+#include "formats/sides/underscores.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -16,7 +18,8 @@
 struct maze {
     struct maze_picture picture;
     struct rows stated; // only its size
-    const struct held_lines *held;
+    struct held_lines *held;
+    struct written_ends *ends;
     const struct load_options *options;
     struct document *document;
     struct error *error;
@@ -28,8 +31,8 @@ static bool take_keyword_lines(struct maze *self) {
         char *text = held_line(self->held, i);
         // "Start" alone, or a sentence that begins so, is only a title.
         if (is_keyword_line(text)) {
-            if (keyword_line_read(text, self->held->items[i].number, &self->stated, self->document,
-                                  self->error) == KEYWORD_WRONG) {
+            if (keyword_line_read(text, self->held->items[i].number, &self->stated, self->ends,
+                                  self->document, self->error) == KEYWORD_WRONG) {
                 return false;
             }
             *text = '\0';
@@ -168,17 +171,50 @@ static bool read_symbols(struct maze *self) {
     return true;
 }
 
-bool maze_read(struct held_lines *held, const struct load_options *options,
-               struct document *document, struct error *error) {
-    struct maze self = {.held = held, .options = options, .document = document, .error = error};
-    if (!held_lines_fill(held, SIZE_MAX, error) || !take_keyword_lines(&self)) {
+static bool read_picture(struct maze *self) {
+    const struct reading_options *asked = &self->options->reading;
+    maze_lines_select(self->held, self->ends, self->document);
+    if (self->held->count == 0) {
+        return FAIL(self->error, "there is no map in it, only words");
+    }
+    maze_labels_remove(self->held, self->document);
+    if (!strchr(asked->walls, '_') &&
+        !underscores_redraw(self->held, &self->ends->has_thin_walls, self->error)) {
         return false;
     }
-    maze_lines_select(held, document);
-    maze_labels_remove(held, document);
-    const bool read =
-        maze_picture_read(&self.picture, held, document, error) && check_size(&self) &&
-        (options->reading.reading == READ_INFERRED ? read_symbols(&self) : read_as_table(&self));
+    if (self->ends->has_thin_walls) {
+        side_maze_note("with _ and |, and are drawn again with + - and |", self->document);
+    }
+    return maze_picture_read(&self->picture, self->held, self->document, self->error) &&
+           check_size(self) &&
+           (asked->reading == READ_INFERRED ? read_symbols(self) : read_as_table(self));
+}
+
+// Programs that write these give a place as x, y.
+static bool read_codes(const struct maze *self, const struct side_maze *codes) {
+    for (size_t i = 0; i < self->held->count; i++) {
+        written_ends_take_line(self->ends, held_line(self->held, i));
+    }
+    self->ends->has_thin_walls = true;
+    self->ends->is_column_first = true;
+    return load_refuse_picture_options(self->options, self->error) &&
+           side_maze_to_grid(codes, "as a hexadecimal digit for each cell", self->document,
+                             self->error);
+}
+
+bool maze_read(struct held_lines *held, struct written_ends *ends,
+               const struct load_options *options, struct document *document, struct error *error) {
+    struct maze self = {
+        .held = held, .ends = ends, .options = options, .document = document, .error = error};
+    const bool infers = options->reading.reading == READ_INFERRED && !options->reading.has_walls;
+    struct side_maze codes = {0};
+    const bool read = held_lines_fill(held, SIZE_MAX, error) && take_keyword_lines(&self) &&
+                      (!infers || side_codes_from_hex(&codes, held) || FAIL_MEMORY(error)) &&
+                      (codes.walls ? read_codes(&self, &codes) : read_picture(&self));
+    if (read) {
+        written_ends_place(ends, document);
+    }
+    free(codes.walls);
     free(self.picture.cells);
     return read;
 }

@@ -6,6 +6,8 @@
 #include <ctype.h>
 #include <string.h>
 
+enum { MANY_LINES = 10, LONGEST_NUMBERS = 24 };
+
 // Held lines from `first` up to `end`.
 struct block {
     size_t first;
@@ -62,6 +64,10 @@ static bool changes_width(const struct held_lines *held, size_t end, size_t next
 // An empty line lies between two mazes if there is a border on both sides of it, if there are as
 // many rows below as above, or if the rows below have another width. Any other is a stray.
 static bool is_between_mazes(const struct held_lines *held, struct block block, size_t next) {
+    const size_t length = trimmed_length(held_line(held, block.end - 1));
+    // A size above the first maze is not one of its rows.
+    block.first +=
+        block.end - block.first > 3 && 2 * trimmed_length(held_line(held, block.first)) < length;
     const size_t rows = block.end - block.first;
     const bool is_double_spaced = rows > 1 && is_blank(held_line(held, block.first + 1));
     return rows >= 3 && !is_double_spaced &&
@@ -82,12 +88,45 @@ static bool lines_up(const char *text, const char *top) {
            is_same_side(text[right - 1], top[right - 1]) && (length == right || text[right] == ' ');
 }
 
+// One long word between two rows of its length is a row too.
+static bool is_as_long_as_neighbours(const struct held_lines *held, size_t index) {
+    const size_t length = strcspn(held_line(held, index), " ");
+    return index > 0 && index + 1 < held->count &&
+           trimmed_length(held_line(held, index)) == length &&
+           trimmed_length(held_line(held, index - 1)) == length &&
+           trimmed_length(held_line(held, index + 1)) == length;
+}
+
+static bool is_numbers(const char *text) {
+    return strpbrk(text, "0123456789") && !text[strspn(text, "0123456789 \t,;()")];
+}
+
+// As in a size or a place, and not in a row of digits.
+static bool is_few_numbers(const char *text) {
+    return is_numbers(text) && trimmed_length(text) <= LONGEST_NUMBERS &&
+           strspn(text, "0123456789") <= 4;
+}
+
+// In a file of several mazes, each may have its size above it.
+static bool is_next_size(const struct held_lines *held, struct block block, const char *text) {
+    if (block.end - block.first < 3 || !is_few_numbers(text)) {
+        return false;
+    }
+    const char *row = held_line(held, block.end - 1);
+    const bool is_unlike = !is_numbers(row) || (strpbrk(text, " ,") && !strpbrk(row, " \t,;"));
+    return is_unlike && trimmed_length(text) + 1 < trimmed_length(row) && !line_is_prose(row);
+}
+
 static bool ends_block(const struct held_lines *held, struct block block, size_t index) {
     const char *text = held_line(held, index);
+    if (is_next_size(held, block, text)) {
+        return true;
+    }
     if (index > block.end) {
         return line_is_prose(text) || (*text && is_between_mazes(held, block, index));
     }
-    return line_is_prose(text) && !lines_up(text, held_line(held, block.first));
+    return line_is_prose(text) && !lines_up(text, held_line(held, block.first)) &&
+           !is_as_long_as_neighbours(held, index);
 }
 
 // The first block from there on; empty if there is none.
@@ -161,7 +200,10 @@ static bool is_caption(const char *text, const struct sample *sample) {
     if (is_blank(text)) {
         return strlen(text) < sample->length;
     }
-    if (!sample->is_digits && is_column_numbers(text)) {
+    // A size such as 10x12 may have the maze's alphabet after it, and so be as long as a row.
+    const char *cross = text + strspn(text, "0123456789");
+    const bool has_size = cross > text && *cross == 'x' && isdigit((unsigned char)cross[1]);
+    if (!sample->is_digits && (is_column_numbers(text) || (has_size && !sample->has_byte['x']))) {
         return true;
     }
     if (length <= 24 && strspn(text, "0123456789 \t,;xX()") >= length &&
@@ -173,42 +215,54 @@ static bool is_caption(const char *text, const struct sample *sample) {
     return length != sample->length && strangers >= 2 && 2 * strangers > marks;
 }
 
-// Two numbers, which may be a place. Nothing says in which order, or whether they count from 1.
-static bool is_pair(const char *text) {
-    size_t count = 0;
-    for (text += strspn(text, " \t("); isdigit((unsigned char)*text); count++) {
-        text += strspn(text, "0123456789");
-        text += strspn(text, " \t,;)");
-    }
-    return count == 2 && !*text;
-}
-
 static void say_what_is_left_out(const struct held_lines *held, struct block kept,
                                  struct document *document) {
     size_t count = 0;
     size_t first = 0;
-    size_t pairs = 0;
     for (size_t i = 0; i < held->count; i++) {
         if ((i < kept.first || i >= kept.end) && !is_blank(held_line(held, i))) {
             first = count++ ? first : i;
-            pairs += is_pair(held_line(held, i));
         }
     }
     if (count == 1) {
         document_note(document, "line %u is not taken as part of the map: '%.40s'",
                       held->items[first].number, held_line(held, first));
     } else if (count > 1) {
-        document_note(
-            document, "the map is taken from lines %u to %u, and %s other lines are left out%s",
-            held->items[kept.first].number, held->items[kept.end - 1].number,
-            number_grouped(count).text,
-            pairs >= 2
-                ? "; if they hold the start and goal, give those as --start X,Y and --goal X,Y"
-                : "");
+        document_note(document,
+                      "the map is taken from lines %u to %u, and %s other lines are left out",
+                      held->items[kept.first].number, held->items[kept.end - 1].number,
+                      number_grouped(count).text);
     }
 }
 
-void maze_lines_select(struct held_lines *held, struct document *document) {
+// Numbers below the maze belong to the next one, if there is one.
+static void take_numbers(const struct held_lines *held, struct block kept,
+                         struct written_ends *ends) {
+    size_t end = kept.end;
+    while (end < held->count &&
+           (is_blank(held_line(held, end)) || is_few_numbers(held_line(held, end)))) {
+        end++;
+    }
+    const bool has_next = end + 1 < held->count && !line_is_prose(held_line(held, end)) &&
+                          !is_blank(held_line(held, end + 1));
+    for (size_t i = 0; i < (has_next ? kept.end : end); i++) {
+        if (i < kept.first || i >= kept.end) {
+            written_ends_take_line(ends, held_line(held, i));
+        }
+    }
+}
+
+static size_t count_prose(const struct held_lines *held) {
+    size_t count = 0;
+    for (size_t i = 0; i < held->count; i++) {
+        const char *text = held_line(held, i);
+        count += *text != '#' && line_is_prose(text);
+    }
+    return count;
+}
+
+void maze_lines_select(struct held_lines *held, struct written_ends *ends,
+                       struct document *document) {
     struct block block = main_block(held);
     const struct sample sample = take_sample(held, block);
     while (block.end - block.first > 1 && is_caption(held_line(held, block.first), &sample)) {
@@ -217,8 +271,13 @@ void maze_lines_select(struct held_lines *held, struct document *document) {
     while (block.end - block.first > 1 && is_caption(held_line(held, block.end - 1), &sample)) {
         block.end--;
     }
+    // A line or two of signs among many lines of words is a program or a report.
+    if (block.end - block.first <= 2 && count_prose(held) >= MANY_LINES) {
+        block.end = block.first;
+    }
     if (block.end > block.first) {
         say_what_is_left_out(held, block, document);
+        take_numbers(held, block, ends);
     }
     held->count = 0;
     for (size_t i = block.first; i < block.end; i++) {

@@ -3,11 +3,12 @@
 #ifndef PATHSCOPE_FORMATS_PLAIN_MAZE_LINES_H
 #define PATHSCOPE_FORMATS_PLAIN_MAZE_LINES_H
 
-#include "formats/document.h"
 #include "formats/plain/held_lines.h"
+#include "formats/plain/written_ends.h"
 
 // Keeps only the picture's lines in `held`, which may then have none. A note says what was left
-// out.
-void maze_lines_select(struct held_lines *held, struct document *document);
+// out, and lines of numbers among that go in `ends`.
+void maze_lines_select(struct held_lines *held, struct written_ends *ends,
+                       struct document *document);
 
 #endif

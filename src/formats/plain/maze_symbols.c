@@ -1,13 +1,13 @@
 #include "formats/plain/maze_symbols.h"
 
 #include "base/containers/array.h"
-#include "formats/foreign.h"
 
 #include <ctype.h>
 #include <string.h>
 
 // From the one that is most surely floor.
-#define USUAL_FLOORS " .·_-0□⬜░oOcC,"
+#define FLOOR_SIGNS " .·_-0□⬜░"
+#define USUAL_FLOORS FLOOR_SIGNS "oOcC,"
 // Of these, the most common in a maze is its wall. The others are often a path that was drawn in.
 #define USUAL_WALLS "Xx*@Ww1+=$&BH"
 #define ALWAYS_WALLS "#%■⬛🧱"
@@ -15,6 +15,8 @@
 #define LINES "+-|="
 #define COSTS "23456789"
 #define DIGITS "1" COSTS
+#define START_LIKE "SPRMIA@+🐭🐁🤖🚶"
+#define GOAL_LIKE "GEFTZQ$*!🧀🏁🚩🎯"
 
 // For each mark of a start, the marks of a goal that go with it, from the most likely.
 static const struct {
@@ -22,9 +24,9 @@ static const struct {
     const char *goals;
     bool may_be_alone;
 } pairs[] = {
-    {"S", "GEFTDX*$Z", true}, {"A", "BZGE", false},   {"P", ".EG*TD", true},
-    {"R", "GETDC", false},    {"B", "EG", false},     {"I", "FGOE", false},
-    {"M", "CE", false},       {"@", "$*GEX>", false}, {"O", "X*", false},
+    {"S", "GEFTDX*$Z", true}, {"A", "BZGE", false}, {"P", ".EG*TD", true}, {"R", "GETDC", false},
+    {"B", "EG", false},       {"I", "FGOE", false}, {"M", "CE", false},    {"@", "$*GEX>", false},
+    {"O", "X*?", false},      {"E", "X", false},    {"D", "AF", false},    {"X", "Y", false},
 };
 
 struct alphabet {
@@ -83,12 +85,15 @@ static struct symbol *find_single(struct alphabet alphabet, char mark) {
     return is_open(symbol) && symbol->count == 1 ? symbol : NULL;
 }
 
+// In a Pacman layout, whose walls are %, a G is a ghost.
+static bool has_ghosts(struct alphabet alphabet) {
+    return find(alphabet, '%') && find(alphabet, 'P');
+}
+
 static struct symbol *find_goal(struct alphabet alphabet, const char *marks) {
-    // In a Pacman layout, whose walls are %, a G is a ghost.
-    const bool has_ghosts = find(alphabet, '%') && find(alphabet, 'P');
     struct symbol *goal = NULL;
     for (; *marks && !goal; marks++) {
-        goal = has_ghosts && *marks == 'G' ? NULL : find_single(alphabet, *marks);
+        goal = has_ghosts(alphabet) && *marks == 'G' ? NULL : find_single(alphabet, *marks);
     }
     return goal;
 }
@@ -108,30 +113,48 @@ static size_t count_grounds(struct alphabet alphabet) {
     return grounds;
 }
 
-// Two symbols that appear once each, and that are not usually anything else, are the two ends.
+// The lower, the more it looks like a start. Digits count up from the start.
+static size_t goal_likeness(uint32_t character) {
+    const uint32_t upper = character < 0x80 ? (uint32_t)toupper((int)character) : character;
+    if (place_in(START_LIKE, upper)) {
+        return 0;
+    }
+    return place_in(GOAL_LIKE, upper) ? sizeof DIGITS + 1 : 1 + place_in(DIGITS, character);
+}
+
+// Symbols that appear once each, and that are not usually anything else, are the ends if there are
+// just as many as are missing.
 static void infer_unusual_ends(struct alphabet alphabet) {
     struct symbol *singles[2] = {0};
     size_t count = 0;
     // Beside a wall and a floor, even a # or a digit is a mark. Beside dots, a digit is terrain.
-    const bool has_both = count_grounds(alphabet) == 2 && !find(alphabet, '.');
-    const struct symbol *zero = find(alphabet, '0');
-    const bool has_digit_marks = has_both && zero && zero->count >= 8;
+    const size_t grounds = count_grounds(alphabet);
+    const bool has_both = grounds == 2 && !find(alphabet, '.');
+    const struct symbol *floor = find(alphabet, '0') ? find(alphabet, '0') : find(alphabet, ' ');
+    const bool has_digit_marks = has_both && floor && floor->count >= 8;
+    const bool has_signs = has_both && find_single(alphabet, '+') && find_single(alphabet, '-');
+    const bool has_start = find_role(alphabet, ROLE_START);
+    const bool has_goal = find_role(alphabet, ROLE_GOAL);
     for (size_t i = 0; i < alphabet.count; i++) {
         struct symbol *symbol = &alphabet.symbols[i];
         const uint32_t character = symbol->character;
         const bool is_drawing = character >= 0x2500 && character < 0x25A0;
         if (is_open(symbol) && symbol->count == 1 && !is_drawing &&
-            !place_in(USUAL_FLOORS LINES "?", character) &&
+            (!place_in(FLOOR_SIGNS LINES "?,", character) ||
+             (has_signs && place_in("+-", character))) &&
             (has_both || !place_in(ALWAYS_WALLS, character)) &&
             (has_digit_marks || !place_in(DIGITS, character))) {
             singles[count++ % 2] = symbol;
         }
     }
-    if (count == 2) {
+    if (count == 2 && !has_start && !has_goal) {
         const bool is_backwards =
-            place_in(DIGITS, singles[0]->character) > place_in(DIGITS, singles[1]->character);
+            goal_likeness(singles[0]->character) > goal_likeness(singles[1]->character);
         give(alphabet, singles[is_backwards], ROLE_START);
         give(alphabet, singles[!is_backwards], ROLE_GOAL);
+    } else if (count == 1 && has_start != has_goal && grounds >= 2 && !has_ghosts(alphabet) &&
+               !place_in(DIGITS, singles[0]->character)) {
+        give(alphabet, singles[0], has_start ? ROLE_GOAL : ROLE_START);
     }
 }
 
@@ -145,10 +168,8 @@ static void infer_ends(struct alphabet alphabet) {
             break;
         }
     }
-    give(alphabet, find_goal(alphabet, "GE"), ROLE_GOAL);
-    if (!find_role(alphabet, ROLE_START) && !find_role(alphabet, ROLE_GOAL)) {
-        infer_unusual_ends(alphabet);
-    }
+    give(alphabet, find_goal(alphabet, "GEF$"), ROLE_GOAL);
+    infer_unusual_ends(alphabet);
 }
 
 // Unicode's box drawing and blocks; and the bytes of a DOS code page, which in a maze are those
@@ -293,8 +314,9 @@ static bool is_wall_codes(struct alphabet alphabet) {
 
 static bool check_is_maze(struct alphabet alphabet, struct error *error) {
     size_t cells = 0;
-    size_t floors = 0; // symbols that are taken as floor, and cover much of the map
-    size_t plain = 0;  // cells whose symbol is usual in a maze, or very common in this one
+    size_t floors = 0;  // symbols that are taken as floor, and cover much of the map
+    size_t letters = 0; // that are taken as floor, and are too common to be marks
+    size_t plain = 0;   // cells whose symbol is usual in a maze, or very common in this one
     for (size_t i = 0; i < alphabet.count; i++) {
         cells += alphabet.symbols[i].count;
     }
@@ -304,19 +326,33 @@ static bool check_is_maze(struct alphabet alphabet, struct error *error) {
             place_in(USUAL_FLOORS USUAL_WALLS LINES COSTS "?SGsg", symbol->character) ||
             is_always_wall(symbol->character);
         floors += is_open(symbol) && symbol->count >= 4 && 10 * symbol->count >= cells;
+        letters += is_open(symbol) && symbol->count >= 10 && !is_usual;
         plain += is_usual || (symbol->count >= 4 && 5 * symbol->count >= cells) ? symbol->count : 0;
     }
+    if (find(alphabet, '_') && find(alphabet, '|') &&
+        (find(alphabet, '7') || find(alphabet, 'L'))) {
+        return FAIL(
+            error,
+            "this looks like a maze in which each character shows the walls round a cell, such as "
+            "_ | and 7; draw it with +--+, or if each is a whole cell, give --walls");
+    }
     if (find(alphabet, '_') && find(alphabet, '|') && find(alphabet, ' ') && !find(alphabet, '+')) {
-        return FAIL(error, "this is " THIN_WALLS("with _ and |"));
+        return FAIL(error,
+                    "this looks like a maze of _ and |, but it has no line of _ on top, or its | "
+                    "are not evenly spaced; to take each character as a cell, give --walls '_|'");
     }
     if (find(alphabet, '(') && find(alphabet, ',') && find(alphabet, ')') && !alphabet.frame) {
         return FAIL(error, "this looks like a list of points, and not a map; if it is a text maze, "
                            "name its walls with --walls");
     }
     if (is_wall_codes(alphabet)) {
-        return FAIL(error, "this looks like " THIN_WALLS("as hexadecimal digits"));
+        return FAIL(error, "this looks like a maze with a hexadecimal digit for the four sides of "
+                           "each cell, but neighbours disagree about the wall between them; if "
+                           "each character is a cell, give --walls");
     }
-    if (floors >= 3 && !alphabet.frame && !find(alphabet, '#')) {
+    // Among digits and letters that all stand for ground, 1 is as often the floor as the wall.
+    const bool has_codes = letters >= 2 && find(alphabet, '0') && find(alphabet, '1');
+    if ((floors >= 3 || has_codes) && !alphabet.frame && !find(alphabet, '#')) {
         return FAIL(error, "this map has several kinds of ground, and nothing shows which are "
                            "walls; name them with --walls");
     }

@@ -30,6 +30,13 @@ struct table_summary {
 
 void number_table_finish(struct number_table *table);
 bool number_table_add(struct number_table *table, double value, size_t line, struct error *error);
+// A quicker way to add a number that the cell at `earlier` also has.
+static inline bool number_table_repeat(struct number_table *table, size_t earlier, size_t line,
+                                       struct error *error) {
+    return table->values.count > 0
+               ? number_table_add(table, table->values.items[earlier], line, error)
+               : rows_add(&table->rows, table->rows.cells.items[earlier], 1, line, error);
+}
 // Removes that many rows from the top, and columns from the left.
 void number_table_crop(struct number_table *table, size_t top, size_t left);
 struct table_summary number_table_summarise(const struct number_table *table);

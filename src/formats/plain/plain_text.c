@@ -86,7 +86,7 @@ static bool weigh(struct clues *clues, const char *text) {
     }
     if (is_numbers && !is_digit_run(text) && length != clues->wall_length) {
         weigh_numbers(clues, text, &census);
-    } else if (!line_is_prose(text)) {
+    } else if (!line_is_prose(text) || !text[strspn(text, "0123456789ABCDEFabcdef")]) {
         clues->maze_cells += count_marks(text);
     }
     return true;
@@ -103,16 +103,20 @@ static bool is_maze(const struct clues *clues, const struct reading_options *ask
     // A spreadsheet with one digit for walls, and nothing in the other cells.
     const bool has_blank_floor =
         clues->has_gap && !(clues->digits & 1) && !(clues->digits & (clues->digits - 1));
-    return has_blank_floor || clues->has_mark || 3 * clues->letters >= clues->table_cells ||
+    // One stray letter is more often a slip than a mark. Among costs, many letters are walls.
+    const bool has_marks = clues->has_mark || (clues->letters >= 2 && !clues->has_gap &&
+                                               (clues->letters <= 4 || !(clues->digits & 1)));
+    return has_blank_floor || has_marks || 3 * clues->letters >= clues->table_cells ||
            asked->has_walls || asked->marks[0] || asked->marks[1];
 }
 
 static bool read_held(struct held_lines *held, const struct load_options *options,
                       struct document *document, struct error *error) {
+    struct written_ends ends = {0};
     // A very wide table needs several lines to show its width.
     if (!held_lines_fill(held, SOURCE_HEAD_SIZE, error) ||
         (held->count < 8 && !held_lines_fill(held, 8 * held->text.count, error)) ||
-        !array_literal_unwrap(held, document, error)) {
+        !array_literal_unwrap(held, &ends, document, error)) {
         return false;
     }
     struct clues clues = {0};
@@ -123,8 +127,8 @@ static bool read_held(struct held_lines *held, const struct load_options *option
     }
     document->format = is_maze(&clues, &options->reading) ? FORMAT_TEXT : FORMAT_MATRIX;
     return document->format == FORMAT_TEXT
-               ? maze_read(held, options, document, error)
-               : table_text_read(held, clues.usual_width, options, document, error);
+               ? maze_read(held, &ends, options, document, error)
+               : table_text_read(held, clues.usual_width, &ends, options, document, error);
 }
 
 static bool read_lines(struct lines *lines, const struct load_options *options,

@@ -2,8 +2,14 @@
 
 #include "base/number.h"
 #include "formats/load.h"
+#include "formats/plain/table_marks.h"
+#include "formats/sides/side_codes.h"
 
+#include <stdlib.h>
 #include <string.h>
+
+// In a smaller table of costs, two numbers often appear once by chance.
+enum { LEAST_MARKED_CELLS = 25 };
 
 // A map is seldom both this narrow and this varied, but a list of coordinates always is.
 static bool is_list(const struct rows *rows, const struct table_summary *summary) {
@@ -62,7 +68,9 @@ static struct label options_for_ends(const struct number_table *table) {
         }
     }
     if (strlen(ends.text) != 2) {
-        return label_format("name them with --walls, --start and --goal");
+        return *ends.text && !ends.text[1]
+                   ? label_format("give --start %c or --goal %c", *ends.text, *ends.text)
+                   : label_format("name them with --walls, --start and --goal");
     }
     return label_format("give --walls %.9s --start %c --goal %c", *walls.text ? walls.text : "\"\"",
                         ends.text[0], ends.text[1]);
@@ -139,6 +147,23 @@ static uint8_t cell_for(double value, enum reading reading, const struct picture
     }
 }
 
+// Each cell's byte becomes a grid's.
+static void give_meaning(struct number_table *table, enum reading reading,
+                         const struct picture_options *greys) {
+    uint8_t *cells = table->rows.cells.items;
+    const size_t count = table->rows.cells.count;
+    uint8_t meanings[PALETTE_SIZE] = {0};
+    for (size_t i = 0; i < table->palette_count; i++) {
+        meanings[i] = cell_for(table->palette[i], reading, greys);
+    }
+    for (size_t i = 0; i < table->values.count; i++) {
+        cells[i] = cell_for(table->values.items[i], reading, greys);
+    }
+    for (size_t i = table->values.count; i < count; i++) {
+        cells[i] = meanings[cells[i]];
+    }
+}
+
 static bool make_costs(const struct number_table *table, struct grid *grid, struct error *error) {
     if (!grid_init(grid, (int)table->rows.width, (int)table->rows.height, error)) {
         return false;
@@ -176,8 +201,40 @@ static bool check_options(enum reading reading, const struct table_summary *summ
            load_refuse_picture_options(options, error);
 }
 
-bool table_to_grid(struct number_table *table, const struct load_options *options,
-                   struct document *document, struct error *error) {
+// A scene, and anyone who gives both places, gets each cell as its number alone says.
+static bool may_use_marks(const struct load_options *options, const struct scene *scene) {
+    const bool *has_place = options->reading.has_place;
+    const struct marker *ends = scene->query.ends;
+    return !options->map_only && !((has_place[END_START] || ends[END_START].placed) &&
+                                   (has_place[END_GOAL] || ends[END_GOAL].placed));
+}
+
+static void say_marks(const struct number_table *table, const struct table_marks *marks,
+                      bool infers, struct document *document) {
+    if (infers && table_marks_show_zero_is_wall(table, marks)) {
+        document_note(document, "0 is taken as free, but the way from start to goal shows that it "
+                                "is probably the wall; if so, give --read free");
+    }
+    document_note(document,
+                  "%s%g and %g appear once each, so %g is taken as the start and %g as the goal%s",
+                  infers ? "0 is taken as free, and other numbers as blocked, but " : "",
+                  marks->values[END_START], marks->values[END_GOAL], marks->values[END_START],
+                  marks->values[END_GOAL],
+                  infers ? "; --read occupancy blocks those too; if 0 is a wall, give --read free"
+                         : "; --start X,Y and --goal X,Y give other places");
+}
+
+static bool refuse_unknown_wall(const struct table_marks *marks, struct error *error) {
+    return FAIL(error,
+                "%g and %g look like a start and a goal, but nothing shows whether %g or %g is the "
+                "wall; give --walls %g --start %g --goal %g, or the like, or --read cost",
+                marks->values[END_START], marks->values[END_GOAL], marks->grounds[0],
+                marks->grounds[1], marks->grounds[1], marks->values[END_START],
+                marks->values[END_GOAL]);
+}
+
+static bool read_cells(struct number_table *table, const struct load_options *options,
+                       struct document *document, struct error *error) {
     struct rows *rows = &table->rows;
     const struct table_summary summary = number_table_summarise(table);
     const bool infers = options->reading.reading == READ_INFERRED;
@@ -193,15 +250,48 @@ bool table_to_grid(struct number_table *table, const struct load_options *option
     if (!check_options(reading, &summary, options, error)) {
         return false;
     }
-    if (infers) {
+    const struct table_marks marks = table_marks_find(table, &summary);
+    const bool uses_marks = marks.are_found && may_use_marks(options, &document->scene) &&
+                            (infers ? reading == READ_OCCUPANCY : reading == READ_FREE);
+    // Such as 1, 2, 3 and 4: a program's names for kinds of cell, which are no costs.
+    if (marks.are_found && infers && summary.low >= 1 && summary.high <= 9 &&
+        isfinite(marks.grounds[1]) && rows->cells.count >= LEAST_MARKED_CELLS &&
+        summary.high - summary.low == 3) {
+        return refuse_unknown_wall(&marks, error);
+    }
+    if (uses_marks) {
+        say_marks(table, &marks, infers, document);
+    } else if (infers) {
         say_inference(table, &summary, document);
     }
     if (reading == READ_COST) {
         return make_costs(table, &document->scene.world.grid, error);
     }
-    for (size_t i = 0; i < rows->cells.count; i++) {
-        rows->cells.items[i] = cell_for(number_table_at(table, i), reading, &options->picture);
-    }
+    give_meaning(table, reading, &options->picture);
     rows->stated_height = 0;
-    return rows_to_grid(rows, 0, &document->scene.world.grid, error);
+    if (!rows_to_grid(rows, 0, &document->scene.world.grid, error)) {
+        return false;
+    }
+    if (uses_marks) {
+        table_marks_place(&marks, &document->scene);
+    }
+    return true;
+}
+
+bool table_to_grid(struct number_table *table, const struct load_options *options,
+                   struct document *document, struct error *error) {
+    struct side_maze maze = {0};
+    const bool infers = options->reading.reading == READ_INFERRED && !options->reading.has_walls &&
+                        !picture_options_given(&options->picture);
+    if (infers && !side_codes_from_table(&maze, table)) {
+        return FAIL_MEMORY(error);
+    }
+    const bool read =
+        maze.walls
+            ? side_maze_to_grid(
+                  &maze, "as four bits for each cell (--read cost or occupancy reads a table)",
+                  document, error)
+            : read_cells(table, options, document, error);
+    free(maze.walls);
+    return read;
 }

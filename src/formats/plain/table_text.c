@@ -1,27 +1,30 @@
 #include "formats/plain/table_text.h"
 
-#include "base/containers/hash.h"
 #include "base/number.h"
-#include "formats/foreign.h"
+#include "formats/load.h"
 #include "formats/plain/keyword_lines.h"
 #include "formats/plain/line_census.h"
 #include "formats/plain/table_meaning.h"
+#include "formats/sides/side_codes.h"
 #include "formats/text/fields.h"
 
 #include <assert.h>
 #include <ctype.h>
+#include <stdlib.h>
 #include <string.h>
 
 enum { MOST_TITLE_LINES = 100, MOST_SIZE_FIELDS = 4, KNOWN_FIELDS = 256 };
 
 // Parsing a number is slow, and a table repeats a few. So each is remembered, by its text's hash.
 struct known_field {
-    char text[32];
-    double value;
+    char text[32]; // with no zero byte after it
+    size_t length;
+    size_t cell; // the one that had it
 };
 
 struct reader {
     struct held_lines *held;
+    struct written_ends *ends;
     struct document *document;
     struct error *error;
     struct number_table table;
@@ -34,9 +37,11 @@ struct reader {
     // A line above the rows that may be a damaged row, and not a title.
     size_t suspect_fields;
     struct error suspicion;
-    // Short lines of numbers, such as a size and a start, are allowed if one gives the width.
+    // Short lines of numbers, such as a size and a start, are allowed if one gives the width, or
+    // if they are a start and a goal.
     size_t short_lines;
     size_t first_short_line;
+    size_t rows_above_short_line; // the last one
     bool states_width;
     double stated_area;    // if the first of them has two numbers, their product
     size_t rows_above_gap; // at the first blank line among the rows
@@ -49,52 +54,78 @@ static bool refuse_field(struct error *error, size_t line, size_t column, const 
     if (!*field) {
         return FAIL_AT(error, line, "column %zu is empty; write 0 for a free cell", column);
     }
-    return FAIL_AT(error, line, "'%.40s' in column %zu is not a number", field, column);
+    return FAIL_AT(error, line, "'%.40s' in column %zu is not a number%s", field, column,
+                   isalpha((unsigned char)*field) && !field[1]
+                       ? "; if it marks a place, name it with --start or --goal"
+                       : "");
 }
 
-static bool parse_field(struct reader *self, const char *field, double *value) {
-    const size_t size = strlen(field) + 1;
-    if (size == 2 && isdigit((unsigned char)*field)) {
-        *value = *field - '0';
-        return true;
+// What lies before the next blank or separator. That is a whole field, unless it has a space or
+// a quote in it.
+struct span {
+    const char *text;
+    size_t length;
+    size_t hash;
+    char *rest; // after the separator, or NULL at the end of the line
+};
+
+static struct span next_span(const struct fields *fields) {
+    char *at = fields->rest;
+    while (*at == ' ') {
+        at++;
     }
-    struct known_field *known =
-        &self->known[hash_bytes(HASH_START, field, size) >> 32 & (KNOWN_FIELDS - 1)];
-    if (*field && size <= sizeof known->text && memcmp(known->text, field, size) == 0) {
-        *value = known->value;
-        return true;
+    struct span span = {.text = at};
+    for (; (unsigned char)*at > ' ' && *at != fields->separator; at++) {
+        span.hash = 33 * span.hash + (unsigned char)*at;
     }
-    if (!table_number(field, value)) {
-        return false;
+    span.length = !*at || *at == fields->separator ? (size_t)(at - span.text) : 0;
+    span.rest = *at ? at + 1 : NULL;
+    return span;
+}
+
+static bool parse_field(struct reader *self, const char *field, size_t column) {
+    const size_t line = self->held->number;
+    double value = 0;
+    if (!table_number(field, &value)) {
+        return refuse_field(self->error, line, column, field);
     }
-    if (size <= sizeof known->text) {
-        memcpy(known->text, field, size);
-        known->value = *value;
+    if (isnan(value) && self->first_nan_line == 0) {
+        self->first_nan_line = line;
     }
-    if (isnan(*value) && self->first_nan_line == 0) {
-        self->first_nan_line = self->held->number;
+    return number_table_add(&self->table, value, line, self->error);
+}
+
+static bool read_cell(struct reader *self, struct fields *fields, size_t column) {
+    const struct span span = next_span(fields);
+    struct known_field *known = &self->known[span.hash % KNOWN_FIELDS];
+    if (span.length > 0 && span.length == known->length && *span.text == *known->text &&
+        (span.length == 1 || memcmp(span.text, known->text, span.length) == 0)) {
+        fields->rest = span.rest;
+        return number_table_repeat(&self->table, known->cell, self->held->number, self->error);
     }
-    return true;
+    *known = (struct known_field){.cell = self->table.rows.cells.count};
+    const size_t length = span.length <= sizeof known->text ? span.length : 0;
+    memcpy(known->text, span.text, length);
+    const char *field = fields_next(fields);
+    known->length = fields->rest == span.rest ? length : 0;
+    return !field || parse_field(self, field, column);
 }
 
 static bool read_numbers(struct reader *self, char *text) {
-    const size_t line = self->held->number;
     struct fields fields = {.separator = self->separator};
     fields.rest = text;
-    size_t column = 0;
-    for (const char *field = fields_next(&fields); field; field = fields_next(&fields)) {
-        double value = 0;
-        if (++column <= self->margin) {
-            if (*field && !self->has_labels) {
+    // The line has been tidied, so it does not end with a blank.
+    for (size_t column = 1; fields.rest; column++) {
+        if (column <= self->margin) {
+            const char *field = fields_next(&fields);
+            if (field && *field && !self->has_labels) {
                 return refuse_field(self->error, self->table.rows.first_line, column, "");
             }
-        } else if (!parse_field(self, field, &value)) {
-            return refuse_field(self->error, line, column, field);
-        } else if (!number_table_add(&self->table, value, line, self->error)) {
+        } else if (!read_cell(self, &fields, column)) {
             return false;
         }
     }
-    return rows_end(&self->table.rows, line, self->error);
+    return rows_end(&self->table.rows, self->held->number, self->error);
 }
 
 static size_t count_numerals(const char *text) {
@@ -117,6 +148,7 @@ static bool skip_title(struct reader *self, const char *text, const struct line_
         refuse_field(&self->suspicion, self->held->number, census->wrong_column,
                      census->wrong_field.text);
     }
+    written_ends_take_line(self->ends, text);
     if (self->titles++ == 0 && *text != '#' && strncmp(text, "sep", 3) != 0) {
         document_note(self->document, "line %zu is taken as a title: '%.40s'", self->held->number,
                       text);
@@ -147,6 +179,8 @@ static bool is_short(const struct reader *self, const struct line_census *census
 static void skip_short_line(struct reader *self, char *text) {
     struct fields fields = {.separator = fields_separator(text)};
     fields.rest = text;
+    written_ends_take_line(self->ends, text);
+    self->rows_above_short_line = self->table.rows.height;
     self->first_short_line = self->short_lines++ ? self->first_short_line : self->held->number;
     double product = 1;
     size_t count = 0;
@@ -160,12 +194,20 @@ static void skip_short_line(struct reader *self, char *text) {
     }
 }
 
+static bool refuse_short_line(const struct reader *self) {
+    return FAIL_AT(self->error, self->first_short_line,
+                   "the row is shorter than the others, which have %zu cells; all rows must be "
+                   "the same length, and a list of cells or shapes under a header is not read",
+                   self->usual_width);
+}
+
+static bool has_two_pairs(const struct reader *self) {
+    return self->short_lines == 2 && self->ends->bare_count == 4;
+}
+
 static bool begin_rows(struct reader *self, char *text, const struct line_census *census) {
-    if (self->short_lines > 0 && !self->states_width) {
-        return FAIL_AT(self->error, self->first_short_line,
-                       "the row is shorter than the others, which have %zu cells; all rows must be "
-                       "the same length, and a list of cells or shapes under a header is not read",
-                       self->usual_width);
+    if (self->short_lines > 0 && !self->states_width && !has_two_pairs(self)) {
+        return refuse_short_line(self);
     }
     self->separator = fields_separator(text);
     self->margin = self->has_labels ? 1 : census->margin;
@@ -212,10 +254,19 @@ static bool read_row(struct reader *self, char *text) {
         return true;
     }
     const bool is_full = self->stated_area == (double)self->table.rows.cells.count;
-    if (self->states_width && strlen(text) < 40 && line_census_take(&census, text) &&
-        (is_short(self, &census) || (is_full && census.fields != self->table.rows.width))) {
+    const bool is_brief = strlen(text) < 40 && line_census_take(&census, text);
+    if (is_brief && *first == '(' && written_ends_take_line(self->ends, text)) {
+        return true;
+    }
+    if (is_brief &&
+        (self->states_width
+             ? is_short(self, &census) || (is_full && census.fields != self->table.rows.width)
+             : is_short(self, &census) && census.fields == 2 && self->table.rows.height >= 3)) {
         skip_short_line(self, text);
         return true;
+    }
+    if (!self->states_width && self->rows_above_short_line > 0) {
+        return refuse_short_line(self);
     }
     return read_numbers(self, text);
 }
@@ -233,8 +284,8 @@ static bool read_line(struct reader *self, char *text) {
         }
         return true;
     }
-    const enum keyword_result keyword =
-        keyword_line_read(text, self->held->number, &self->table.rows, self->document, self->error);
+    const enum keyword_result keyword = keyword_line_read(
+        text, self->held->number, &self->table.rows, self->ends, self->document, self->error);
     if (keyword != KEYWORD_NONE) {
         return keyword == KEYWORD_TAKEN;
     }
@@ -280,7 +331,7 @@ static void drop_numbering(struct reader *self) {
 }
 
 static void say_what_was_dropped(const struct reader *self) {
-    if (self->short_lines > 0) {
+    if (self->states_width) {
         document_note(self->document, "line %zu is taken as the size, and left out%s",
                       self->first_short_line,
                       self->short_lines > 1 ? " with the other short lines of numbers" : "");
@@ -296,30 +347,38 @@ static void say_what_was_dropped(const struct reader *self) {
 }
 
 // Tables of one size may stand one below another, with blank lines between them.
-static bool check_is_one_table(const struct reader *self) {
-    const struct rows *rows = &self->table.rows;
+static void note_more_tables(const struct reader *self) {
     const size_t part = self->rows_above_gap;
-    if (part < 2 || part == rows->height || rows->height % part != 0) {
-        return true;
+    if (part >= 2 && part < self->table.rows.height && self->table.rows.height % part == 0) {
+        document_note(
+            self->document,
+            "the rows below the blank line are taken as part of the same map; if they are "
+            "another table, keep only the first %zu rows",
+            part);
     }
-    if (rows->height == 2 * part && self->stated_area == (double)(part * rows->width)) {
-        return FAIL(self->error, "this looks like " THIN_WALLS("as two tables of the stated size"));
-    }
-    document_note(self->document,
-                  "the rows below the blank line are taken as part of the same map; if they are "
-                  "another table, keep only the first %zu rows",
-                  part);
-    return true;
 }
 
-static bool end_table(struct reader *self, const struct load_options *options) {
-    struct rows *rows = &self->table.rows;
-    if (rows->height == 0 && rows->stated_height == 0) {
-        return refuse_file(self);
-    }
-    if (!rows_check_height(rows, self->held->number, self->error) || !check_is_one_table(self)) {
-        return false;
-    }
+static bool is_two_tables(const struct reader *self) {
+    const struct rows *rows = &self->table.rows;
+    return self->rows_above_gap >= 2 && rows->height == 2 * self->rows_above_gap &&
+           self->stated_area == (double)(self->rows_above_gap * rows->width);
+}
+
+static bool read_two_tables(const struct reader *self, const struct load_options *options) {
+    struct side_maze maze = {0};
+    const bool read =
+        load_refuse_picture_options(options, self->error) &&
+        (side_codes_from_two_tables(&maze, &self->table) || FAIL_MEMORY(self->error)) &&
+        (maze.walls ||
+         FAIL(self->error, "it has two tables of the stated size, which are not the walls to the "
+                           "right of and below each cell; keep only the one that is the map")) &&
+        side_maze_to_grid(&maze, "as two tables", self->document, self->error);
+    free(maze.walls);
+    return read;
+}
+
+static bool read_one_table(struct reader *self, const struct load_options *options) {
+    note_more_tables(self);
     if (self->first_nan_line > 0 && options->reading.reading == READ_INFERRED &&
         number_table_summarise(&self->table).zeros > 0) {
         return FAIL_AT(self->error, self->first_nan_line,
@@ -328,14 +387,36 @@ static bool end_table(struct reader *self, const struct load_options *options) {
     }
     say_what_was_dropped(self);
     drop_numbering(self);
-    return table_to_grid(&self->table, options, self->document, self->error);
+    struct load_options with_places = *options;
+    for (enum end end = END_START; end < END_COUNT; end++) {
+        with_places.reading.has_place[end] |= self->ends->named[end].is_given;
+    }
+    return table_to_grid(&self->table, &with_places, self->document, self->error);
 }
 
-bool table_text_read(struct held_lines *held, size_t usual_width,
+static bool end_table(struct reader *self, const struct load_options *options) {
+    const struct rows *rows = &self->table.rows;
+    if (rows->height == 0 && rows->stated_height == 0) {
+        return refuse_file(self);
+    }
+    if (!rows_check_height(rows, self->held->number, self->error) ||
+        !(is_two_tables(self) ? read_two_tables(self, options) : read_one_table(self, options))) {
+        return false;
+    }
+    self->ends->has_thin_walls = self->document->format == FORMAT_SIDES;
+    const bool has_bare_ends = written_ends_place(self->ends, self->document);
+    return self->short_lines == 0 || self->states_width || (has_bare_ends && has_two_pairs(self)) ||
+           refuse_short_line(self);
+}
+
+bool table_text_read(struct held_lines *held, size_t usual_width, struct written_ends *ends,
                      const struct load_options *options, struct document *document,
                      struct error *error) {
-    struct reader self = {
-        .held = held, .document = document, .error = error, .usual_width = usual_width};
+    struct reader self = {.held = held,
+                          .ends = ends,
+                          .document = document,
+                          .error = error,
+                          .usual_width = usual_width};
     bool read = true;
     for (char *text = held_lines_next(held); text && read;
          text = read ? held_lines_next(held) : NULL) {

@@ -3,11 +3,11 @@
 #ifndef PATHSCOPE_FORMATS_PLAIN_TABLE_TEXT_H
 #define PATHSCOPE_FORMATS_PLAIN_TABLE_TEXT_H
 
-#include "formats/document.h"
 #include "formats/plain/held_lines.h"
+#include "formats/plain/written_ends.h"
 
 // `usual_width` is the number of fields that most of the first lines have.
-bool table_text_read(struct held_lines *held, size_t usual_width,
+bool table_text_read(struct held_lines *held, size_t usual_width, struct written_ends *ends,
                      const struct load_options *options, struct document *document,
                      struct error *error);
 
