@@ -49,6 +49,7 @@ struct reading_options {
 // How a file was read. A text maze has symbols, and a table or a list has a reading.
 struct reading_used {
     enum reading reading;
+    bool frees_marks; // a table's start and goal, which asking for this reading would block
     struct symbol symbols[MOST_SYMBOLS]; // the most common first
     size_t symbol_count;
 };

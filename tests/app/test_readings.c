@@ -196,6 +196,8 @@ TEST(notes_name_controls_in_place_of_options) {
                                         TABLE,
                                         "1,2,1\n2,1,1\n1,1,1\n",
                                         "0,1,2,0\n0,1,3,0\n0,0,0,0\n",
+                                        "0,1,2,0\n0,1,0,0\n0,0,0,0\n",
+                                        "A: B C\nB: C\nC: A\n",
                                         "0,0.2\n0.9,0\n",
                                         "3,4,5\n6,7,8\n",
                                         "###\n###\n",

@@ -113,7 +113,7 @@ class Sides(support.Case):
             ("".join(lines[:-1]), "cut off"), ("".join(lines)[:-3], "four sides"),
             ("".join(lines[:2] + lines[1:2] + lines[3:]), "twice"),
             ("".join([lines[0], '"(1, 1)",0,0,0,0\n', *lines[2:]]), "disagree"), ("F" + codes("{:X}")[1:], "disagree"),
-            (underscores().split("\n", 1)[1], "--walls '_|'"),
+            (underscores().split("\n", 1)[1], "--walls"),
         ]:
             self.refused("info", self.write("maze.txt", text), saying=saying)
 

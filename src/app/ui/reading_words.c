@@ -29,6 +29,8 @@ static const struct {
     {"--walls is for text mazes", "“Symbols” is for text mazes"},
     {"give those as --start X,Y and --goal X,Y", "place them with the Start and Goal tools"},
     {"name them with --walls, --start and --goal", "click the symbols to set their roles"},
+    {"--start X,Y and --goal X,Y", "the Start and Goal tools"},
+    {"name it with --start or --goal", "choose “Symbols”"},
     {"name them with --walls", "click their symbols"},
     {"name its walls with --walls", "choose “Symbols”"},
     {"give --walls", "choose “Symbols”"},

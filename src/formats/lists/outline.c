@@ -1,5 +1,6 @@
 #include "formats/lists/outline.h"
 
+#include "base/number.h"
 #include "formats/text/fields.h"
 
 #include <ctype.h>
@@ -141,7 +142,7 @@ static double count_in(const struct outline *self, const struct sheet_row *row, 
 static bool are_nodes_up_to(const struct outline *self, size_t first, double count) {
     double highest = 0;
     for (size_t i = 2 * first; i < 2 * self->count; i++) {
-        highest = fmax(highest, count_in(self, &self->rows[i / 2], i % 2));
+        highest = max_real(highest, count_in(self, &self->rows[i / 2], i % 2));
     }
     return count > 2 && count < (double)(self->count - first) &&
            (highest == count || highest + 1 == count);

@@ -337,9 +337,10 @@ static bool check_is_maze(struct alphabet alphabet, struct error *error) {
             "_ | and 7; draw it with +--+, or if each is a whole cell, give --walls");
     }
     if (find(alphabet, '_') && find(alphabet, '|') && find(alphabet, ' ') && !find(alphabet, '+')) {
-        return FAIL(error,
-                    "this looks like a maze of _ and |, but it has no line of _ on top, or its | "
-                    "are not evenly spaced; to take each character as a cell, give --walls '_|'");
+        return FAIL(
+            error,
+            "this looks like a maze of _ and |, but it has no line of _ on top, or its | are not "
+            "evenly spaced; if each character is a cell, name its walls with --walls");
     }
     if (find(alphabet, '(') && find(alphabet, ',') && find(alphabet, ')') && !alphabet.frame) {
         return FAIL(error, "this looks like a list of points, and not a map; if it is a text maze, "

@@ -1,5 +1,6 @@
 #include "formats/plain/table_marks.h"
 
+#include "base/number.h"
 #include "formats/plain/maze_shape.h"
 
 #include <stdlib.h>
@@ -10,7 +11,7 @@ enum { MOST_CELLS_SEARCHED = 1 << 22 };
 // Keeps the two in rising order.
 static void insert(double *two, size_t count, double value) {
     two[1] = count > 0 && value < two[0] ? two[0] : value;
-    two[0] = count > 0 ? fmin(two[0], value) : value;
+    two[0] = count > 0 ? min_real(two[0], value) : value;
 }
 
 struct table_marks table_marks_find(const struct number_table *table,

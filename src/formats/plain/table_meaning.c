@@ -68,9 +68,7 @@ static struct label options_for_ends(const struct number_table *table) {
         }
     }
     if (strlen(ends.text) != 2) {
-        return *ends.text && !ends.text[1]
-                   ? label_format("give --start %c or --goal %c", *ends.text, *ends.text)
-                   : label_format("name them with --walls, --start and --goal");
+        return label_format("name them with --walls, --start and --goal");
     }
     return label_format("give --walls %.9s --start %c --goal %c", *walls.text ? walls.text : "\"\"",
                         ends.text[0], ends.text[1]);
@@ -260,6 +258,7 @@ static bool read_cells(struct number_table *table, const struct load_options *op
         return refuse_unknown_wall(&marks, error);
     }
     if (uses_marks) {
+        document->reading.frees_marks = infers;
         say_marks(table, &marks, infers, document);
     } else if (infers) {
         say_inference(table, &summary, document);

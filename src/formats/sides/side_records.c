@@ -1,5 +1,6 @@
 #include "formats/sides/side_records.h"
 
+#include "base/number.h"
 #include "formats/load.h"
 #include "formats/plain/held_lines.h"
 #include "formats/plain/written_ends.h"
@@ -81,7 +82,8 @@ static int value_of(const char *word) {
         return text_same_word(word, "true");
     }
     const size_t digits = strspn(word, "0123456789");
-    return digits <= 5 && !word[digits] ? (int)strtol(word, NULL, 10) : -1;
+    double value = 0;
+    return digits <= 5 && !word[digits] && number_parse(word, &value) ? (int)value : -1;
 }
 
 // Words before the first value are a header. pyamaze's "cell" stands for both row and column.

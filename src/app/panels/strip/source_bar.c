@@ -87,7 +87,7 @@ static void reading_controls(struct session *session, struct ui *ui, struct rect
         if (ui_button(ui, rect_cut_left(&row, button_width(ui, words_for->label) - 8 + padding),
                       words_for->label, words_for->help,
                       choice == (int)used ? LOOK_ON : LOOK_PLAIN) &&
-            choice != (int)used) {
+            (choice != (int)used || session->origin.source.reading.used.frees_marks)) {
             choose_reading(session, (enum reading)choice);
         }
         rect_cut_left(&row, GAP);
