@@ -206,6 +206,7 @@ enum exit_status command_bench(const struct options *options, struct document *d
     enum exit_status status = EXIT_ERROR;
     while (study && !study_results(study) && !interrupt_requested()) {
         progress_show("running", study_progress(study));
+        study_work(study, clock_seconds() + 0.5);
         clock_pause(0.02);
     }
     progress_clear();

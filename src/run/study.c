@@ -9,6 +9,13 @@
 
 enum { MOST_THREADS = 256 };
 
+// A trial that is being run.
+struct attempt {
+    size_t number;
+    struct scene scene;
+    struct solver *solver;
+};
+
 struct study {
     struct scene scene;
     struct planner_config planners[STUDY_MOST_PLANNERS];
@@ -21,8 +28,9 @@ struct study {
     atomic_size_t ended;
     atomic_bool is_cancelled;
     atomic_bool has_fault;
-    struct error fault; // written by the thread that set that
-    struct threads *threads;
+    struct error fault;      // written by the thread that set that
+    struct threads *threads; // or NULL
+    struct attempt sliced;   // where there are no threads, the trial that is under way
 };
 
 int study_core_count(void) {
@@ -52,42 +60,70 @@ static void take_result(struct trial *trial, const struct solver *solver) {
     }
 }
 
-static void run_trial(struct study *self, size_t number) {
-    const struct trial_key key = results_key(&self->results, number);
-    struct trial *trial = &self->results.trials[number];
-    struct scene scene = self->scene;
-    scene.seed = key.seed;
-    scene.query = self->queries[key.query].query;
-    struct solver *solver = solver_create(&scene, &self->planners[key.planner], NULL);
-    while (solver && solver->status == PS_RUNNING && !atomic_load(&self->is_cancelled)) {
-        solver_run(solver,
-                   solver->steps + (solver->runner          ? 1
-                                    : solver->problem.graph ? 4096
-                                                            : 64),
-                   NO_DEADLINE);
+// False if no trial is left.
+static bool begin_attempt(struct study *self, struct attempt *attempt) {
+    const size_t taken = atomic_fetch_add(&self->taken, 1);
+    if (taken >= self->count) {
+        return false;
     }
-    if (solver) {
-        take_result(trial, solver);
+    attempt->number = self->shard + taken * self->shards;
+    const struct trial_key key = results_key(&self->results, attempt->number);
+    attempt->scene = self->scene;
+    attempt->scene.seed = key.seed;
+    attempt->scene.query = self->queries[key.query].query;
+    attempt->solver = atomic_load(&self->has_fault)
+                          ? NULL
+                          : solver_create(&attempt->scene, &self->planners[key.planner], NULL);
+    return true;
+}
+
+static void end_attempt(struct study *self, struct attempt *attempt) {
+    const struct trial_key key = results_key(&self->results, attempt->number);
+    struct trial *trial = &self->results.trials[attempt->number];
+    if (attempt->solver) {
+        take_result(trial, attempt->solver);
     } else {
         trial->status = PS_OUT_OF_MEMORY;
     }
     if (trial->status == PS_FAULTY && !atomic_exchange(&self->has_fault, true)) {
         error_set(&self->fault, "query %zu, seed %llu: %s", key.query + 1,
-                  (unsigned long long)key.seed, solver->fault.message);
+                  (unsigned long long)key.seed, attempt->solver->fault.message);
     }
     trial->published = self->queries[key.query].published;
-    solver_destroy(solver);
+    solver_destroy(attempt->solver);
+    attempt->solver = NULL;
+    atomic_fetch_add(&self->ended, 1);
+}
+
+// Few enough steps that a cancel is soon noticed.
+static uint64_t stride_of(const struct solver *solver) {
+    if (solver->runner) {
+        return 1;
+    }
+    return solver->problem.graph ? 4096 : 64;
+}
+
+static void run_attempts(struct study *self, struct attempt *attempt, double deadline) {
+    while (!atomic_load(&self->is_cancelled) && !clock_passed(deadline) &&
+           (attempt->solver || begin_attempt(self, attempt))) {
+        struct solver *solver = attempt->solver;
+        if (solver && solver->status == PS_RUNNING) {
+            solver_run(solver, solver->steps + stride_of(solver), deadline);
+        } else {
+            end_attempt(self, attempt);
+        }
+    }
 }
 
 static void work(void *study) {
-    struct study *self = study;
-    for (size_t taken = atomic_fetch_add(&self->taken, 1);
-         taken < self->count && !atomic_load(&self->is_cancelled);
-         taken = atomic_fetch_add(&self->taken, 1)) {
-        if (!atomic_load(&self->has_fault)) {
-            run_trial(self, self->shard + taken * self->shards);
-        }
-        atomic_fetch_add(&self->ended, 1);
+    struct attempt attempt = {0};
+    run_attempts(study, &attempt, NO_DEADLINE);
+    solver_destroy(attempt.solver);
+}
+
+void study_work(struct study *study, double deadline) {
+    if (!study->threads) {
+        run_attempts(study, &study->sliced, deadline);
     }
 }
 
@@ -129,14 +165,14 @@ struct study *study_start(const struct scene *scene, const struct study_plan *pl
                           struct error *error) {
     struct study *self = calloc(1, sizeof *self);
     const bool is_ready = self ? prepare(self, scene, plan, error) : FAIL_MEMORY(error);
-    if (is_ready) {
+    if (!is_ready) {
+        study_destroy(self);
+        return NULL;
+    }
+    if (plan->threads > 0) {
         self->threads = threads_start(min_int(plan->threads, MOST_THREADS), work, self);
     }
-    if (is_ready && (self->threads || FAIL(error, "cannot start a thread"))) {
-        return self;
-    }
-    study_destroy(self);
-    return NULL;
+    return self;
 }
 
 void study_destroy(struct study *study) {
@@ -145,6 +181,7 @@ void study_destroy(struct study *study) {
     }
     atomic_store(&study->is_cancelled, true);
     threads_join(study->threads);
+    solver_destroy(study->sliced.solver);
     results_finish(&study->results);
     scene_finish(&study->scene);
     free(study->queries);

@@ -19,7 +19,7 @@ struct study_plan {
     size_t
         shard; // it runs only the trials whose number, divided by `shards`, leaves this remainder
     size_t shards;
-    int threads;
+    int threads; // with 0, only study_work runs trials
 };
 
 struct study;
@@ -31,6 +31,9 @@ struct study *study_start(const struct scene *scene, const struct study_plan *pl
                           struct error *error);
 // Stops it if need be.
 void study_destroy(struct study *study);
+// Call it until there are results. Where the study got no thread, as in a browser, this runs its
+// trials until the deadline. Otherwise it returns at once.
+void study_work(struct study *study, double deadline);
 // From 0 to 1.
 double study_progress(const struct study *study);
 // NULL until all its trials have ended.

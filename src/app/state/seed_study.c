@@ -1,9 +1,12 @@
 #include "app/state/seed_study.h"
 
 #include "app/ui/message.h"
+#include "platform/clock.h"
 #include "run/study.h"
 
 #include <assert.h>
+
+#define STUDY_SLICE 0.02
 
 void seed_study_begin(struct seed_study *study, struct message *message, struct scene *scene) {
     const struct study_query query = {.query = scene->query};
@@ -30,7 +33,11 @@ void seed_study_end(struct seed_study *study) {
 }
 
 void seed_study_collect(struct seed_study *study, struct message *message) {
-    const struct results *results = study->running ? study_results(study->running) : NULL;
+    if (!study->running) {
+        return;
+    }
+    study_work(study->running, clock_seconds() + STUDY_SLICE);
+    const struct results *results = study_results(study->running);
     if (!results) {
         return;
     }

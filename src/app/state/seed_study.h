@@ -1,4 +1,5 @@
-// A study of the compared planners over many seeds. It runs on other threads, and any edit ends it.
+// A study of the compared planners over many seeds. It runs in the background, and any edit ends
+// it.
 #ifndef PATHSCOPE_APP_STATE_SEED_STUDY_H
 #define PATHSCOPE_APP_STATE_SEED_STUDY_H
 
