@@ -49,6 +49,16 @@ endif
 
 fuzz_coverage = get_option('fuzz') ? ['-fsanitize=fuzzer-no-link'] : []
 
+subdir('assets')
+subdir('maps')
+subdir('src')
+
+# The web page needs none of the libraries below.
+if host_machine.system() == 'wasi'
+  subdir('src/shell/web')
+  subdir_done()
+endif
+
 libm = cc.find_library('m', required: false)
 libdl = cc.find_library('dl', required: false)
 sdl = dependency('sdl2', version: '>= 2.0.18', include_type: 'system')
@@ -80,9 +90,8 @@ if not cc.has_function('stbi_load_from_memory', dependencies: stb)
   stb = declare_dependency(link_with: stb_code, dependencies: stb)
 endif
 
-subdir('assets')
-subdir('maps')
-subdir('src')
+subdir('src/include')
+subdir('src/shell/sdl')
 
 pathscope = executable(
   'pathscope',
