@@ -81,3 +81,5 @@ library_sources += files(
   'text/markup.c',
   'text/markup_values.c',
 )
+
+desktop_sources += files('text/markup_libyaml.c')

@@ -1,14 +1,14 @@
 #include "formats/text/markup.h"
 
-#include <yaml.h>
+#include "formats/text/markup_parser.h"
 
 #include <stdlib.h>
 #include <string.h>
 
 struct builder {
+    struct markup_reader reader;
     struct markup *markup;
     struct lines *lines;
-    const char *rest; // of the line being fed to libyaml
     bool bad_encoding;
     struct markup_node *open[MARKUP_DEEPEST];
     size_t depth;
@@ -47,24 +47,11 @@ static const char *made_readable(char *line) {
     return line;
 }
 
-static int feed(void *context, unsigned char *buffer, size_t size, size_t *count) {
-    struct builder *self = context;
-    *count = 0;
-    if (!self->rest) {
-        self->rest = made_readable(lines_next(self->lines));
-        self->bad_encoding = self->rest && !is_utf8(self->rest);
-    }
-    if (self->rest) {
-        const char *end = memchr(self->rest, '\0', size);
-        *count = end ? (size_t)(end - self->rest) : size;
-        memcpy(buffer, self->rest, *count);
-        self->rest += *count;
-        if (*count < size) {
-            buffer[(*count)++] = '\n';
-            self->rest = NULL;
-        }
-    }
-    return !self->bad_encoding;
+static const char *next_line(struct markup_reader *reader) {
+    struct builder *self = CONTAINER_OF(reader, struct builder, reader);
+    const char *line = self->bad_encoding ? NULL : made_readable(lines_next(self->lines));
+    self->bad_encoding |= line && !is_utf8(line);
+    return self->bad_encoding ? NULL : line;
 }
 
 // ARRAY_PUSH on a list of pointers looks like a slip to the linter.
@@ -87,8 +74,8 @@ static bool attach(struct builder *self, struct markup_node *node) {
 }
 
 static struct markup_node *make_node(struct builder *self, enum markup_kind kind,
-                                     const yaml_event_t *event, const yaml_char_t *anchor) {
-    const size_t line = event->start_mark.line + 1;
+                                     const struct markup_event *event) {
+    const size_t line = event->line;
     if (self->markup->all.count >= MARKUP_MOST_NODES || self->anchored.count >= 1000) {
         (void)FAIL_AT(self->error, line, "the file is over the limit of %d values or 1000 anchors",
                       MARKUP_MOST_NODES);
@@ -101,8 +88,8 @@ static struct markup_node *make_node(struct builder *self, enum markup_kind kind
         return NULL;
     }
     *node = (struct markup_node){.kind = kind, .line = line};
-    if (anchor) {
-        node->anchor = text_duplicate((const char *)anchor);
+    if (event->anchor) {
+        node->anchor = text_duplicate(event->anchor);
         if (!node->anchor || !push_node(&self->anchored, node)) {
             (void)FAIL_MEMORY(self->error);
             return NULL;
@@ -111,24 +98,24 @@ static struct markup_node *make_node(struct builder *self, enum markup_kind kind
     return node;
 }
 
-static bool add_text(struct builder *self, const yaml_event_t *event) {
-    struct markup_node *node = make_node(self, MARKUP_TEXT, event, event->data.scalar.anchor);
+static bool add_text(struct builder *self, const struct markup_event *event) {
+    struct markup_node *node = make_node(self, MARKUP_TEXT, event);
     if (!node) {
         return false;
     }
     node->weight = 1;
-    node->is_block = event->data.scalar.style == YAML_LITERAL_SCALAR_STYLE;
-    node->text = text_duplicate((const char *)event->data.scalar.value);
+    node->is_block = event->is_block;
+    node->text = text_duplicate(event->text);
     return node->text ? attach(self, node) : FAIL_MEMORY(self->error);
 }
 
-static bool open_node(struct builder *self, enum markup_kind kind, const yaml_event_t *event,
-                      const yaml_char_t *anchor) {
+static bool open_node(struct builder *self, enum markup_kind kind,
+                      const struct markup_event *event) {
     if (self->depth == MARKUP_DEEPEST) {
-        return FAIL_AT(self->error, event->start_mark.line + 1,
-                       "values are nested more than %d deep", MARKUP_DEEPEST);
+        return FAIL_AT(self->error, event->line, "values are nested more than %d deep",
+                       MARKUP_DEEPEST);
     }
-    struct markup_node *node = make_node(self, kind, event, anchor);
+    struct markup_node *node = make_node(self, kind, event);
     if (!node || !attach(self, node)) {
         return false;
     }
@@ -146,9 +133,9 @@ static void close_node(struct builder *self) {
     }
 }
 
-static bool add_alias(struct builder *self, const yaml_event_t *event) {
-    const char *name = (const char *)event->data.alias.anchor;
-    const size_t line = event->start_mark.line + 1;
+static bool add_alias(struct builder *self, const struct markup_event *event) {
+    const char *name = event->anchor;
+    const size_t line = event->line;
     for (size_t i = self->anchored.count; i-- > 0;) {
         struct markup_node *node = self->anchored.items[i];
         if (node->weight > 0 && strcmp(node->anchor, name) == 0) {
@@ -162,65 +149,47 @@ static bool add_alias(struct builder *self, const yaml_event_t *event) {
     return FAIL_AT(self->error, line, "the alias *%.40s has no complete anchor before it", name);
 }
 
-static bool handle(struct builder *self, const yaml_event_t *event) {
-    switch (event->type) {
-    case YAML_SCALAR_EVENT:
+static bool take(struct markup_reader *reader, const struct markup_event *event) {
+    struct builder *self = CONTAINER_OF(reader, struct builder, reader);
+    switch (event->mark) {
+    case MARK_TEXT:
         return add_text(self, event);
-    case YAML_ALIAS_EVENT:
+    case MARK_ALIAS:
         return add_alias(self, event);
-    case YAML_SEQUENCE_START_EVENT:
-        return open_node(self, MARKUP_LIST, event, event->data.sequence_start.anchor);
-    case YAML_MAPPING_START_EVENT:
-        return open_node(self, MARKUP_MAPPING, event, event->data.mapping_start.anchor);
-    case YAML_SEQUENCE_END_EVENT:
-    case YAML_MAPPING_END_EVENT:
-        close_node(self);
-        return true;
+    case MARK_LIST:
+        return open_node(self, MARKUP_LIST, event);
+    case MARK_MAPPING:
+        return open_node(self, MARKUP_MAPPING, event);
     default:
+        close_node(self);
         return true;
     }
 }
 
-static bool refuse_syntax(const struct builder *self, const yaml_parser_t *parser) {
-    if (self->bad_encoding) {
-        return FAIL_AT(self->error, self->lines->number,
-                       "the text is in some code page, not Unicode; save the file as UTF-8");
-    }
-    if (!parser->problem) {
+static bool refuse_syntax(const struct builder *self, const struct markup_fault *fault) {
+    if (!*fault->problem.text) {
         return FAIL_MEMORY(self->error);
     }
-    if (parser->error == YAML_READER_ERROR) {
-        return FAIL_AT(self->error, self->lines->number, "this is not valid YAML: %s",
-                       parser->problem);
-    }
-    const size_t line = parser->problem_mark.line + 1;
-    const bool at_end = line > self->lines->number;
-    const bool tab = parser->buffer.pointer && *parser->buffer.pointer == '\t';
-    return FAIL_AT(self->error, at_end ? self->lines->number : line,
-                   "this is not valid YAML: %s%s%s", parser->problem,
+    const bool at_end = fault->line > self->lines->number;
+    return FAIL_AT(self->error, at_end || fault->line == 0 ? self->lines->number : fault->line,
+                   "this is not valid YAML: %s%s%s", fault->problem.text,
                    at_end ? "; is the file cut off?" : "",
-                   tab ? "; indent with spaces, not tabs" : "");
+                   fault->is_at_tab ? "; indent with spaces, not tabs" : "");
 }
 
 bool markup_read(struct markup *markup, struct lines *lines, struct error *error) {
     *markup = (struct markup){0};
-    struct builder self = {.markup = markup, .lines = lines, .error = error};
-    yaml_parser_t parser;
-    if (!yaml_parser_initialize(&parser)) {
-        return FAIL_MEMORY(error);
-    }
-    yaml_parser_set_encoding(&parser, YAML_UTF8_ENCODING);
-    yaml_parser_set_input(&parser, feed, &self);
-    bool read = true;
-    for (bool ended = false; read && !ended;) {
-        yaml_event_t event;
-        read = yaml_parser_parse(&parser, &event) ? handle(&self, &event)
-                                                  : refuse_syntax(&self, &parser);
-        ended = event.type == YAML_STREAM_END_EVENT;
-        yaml_event_delete(&event);
-    }
-    yaml_parser_delete(&parser);
+    struct builder self = {
+        .reader = {next_line, take}, .markup = markup, .lines = lines, .error = error};
+    struct markup_fault fault;
+    const enum markup_outcome outcome = markup_parse(&self.reader, &fault);
     free(self.anchored.items);
+    if (self.bad_encoding) {
+        return FAIL_AT(error, lines->number,
+                       "the text is in some code page, not Unicode; save the file as UTF-8");
+    }
+    const bool read =
+        outcome == MARKUP_FAULTY ? refuse_syntax(&self, &fault) : outcome == MARKUP_PARSED;
     if (read && (!markup->root || markup->root->kind != MARKUP_MAPPING)) {
         return FAIL_AT(error, markup->root ? markup->root->line : 1,
                        "expected lines of 'key: value'");

@@ -1,4 +1,4 @@
-// YAML, read by libyaml into a small tree, with limits on nesting, size and aliases. Errors about a
+// YAML, read into a small tree, with limits on nesting, size and aliases. Errors about a
 // value name its line.
 #ifndef PATHSCOPE_FORMATS_TEXT_MARKUP_H
 #define PATHSCOPE_FORMATS_TEXT_MARKUP_H
