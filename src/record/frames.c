@@ -110,7 +110,8 @@ static void destroy(struct sink *sink) {
 struct sink *frames_open(const char *path, struct error *error) {
     struct frames *self = malloc(sizeof *self);
     if (self) {
-        *self = (struct frames){.sink = {add, commit, destroy}, .pattern = file_path_of(path)};
+        *self = (struct frames){.sink = {.add = add, .commit = commit, .destroy = destroy},
+                                .pattern = file_path_of(path)};
     }
     if (!self || !file_path_make_hidden_folder(path, &self->folder)) {
         error_set(error, "%s: cannot write in its folder: %s", path, strerror(errno));

@@ -1,25 +1,23 @@
-// Writes a GIF, with the cgif library. Pixels that did not change are left transparent, and cgif
-// crops each frame to the box round the rest. cgif could find those pixels itself, but takes twice
-// as long. Each frame has a table of just the colours that it uses.
+// Writes a GIF. Pixels that did not change are left transparent, and each frame has a table of just
+// the colours that it uses.
 
 #include "record/gif.h"
 
 #include "base/containers/array.h"
 #include "platform/output.h"
+#include "record/gif_encoder.h"
 #include "record/palette.h"
-
-#include <cgif.h>
 
 #include <stdlib.h>
 #include <string.h>
 
 // A flat area shows a wrong colour more than an edge does, so its pixels count for more.
-enum { UNCHANGED = 0, BLOCK = 32, FLAT_WEIGHT = 16 };
+enum { BLOCK = 32, FLAT_WEIGHT = 16 };
 
 struct gif {
     struct sink sink;
     struct output output;
-    CGIF *encoder;
+    struct gif_encoder *encoder;
     double fps;
     long frames;
     long hundredths; // written so far
@@ -31,12 +29,6 @@ struct gif {
     uint8_t *indices;
     struct palette palette;
 };
-
-// Errors stay on the file, where output_check finds them with their cause.
-static int write_bytes(void *context, const uint8_t *bytes, const size_t size) {
-    fwrite(bytes, 1, size, ((struct gif *)context)->output.file);
-    return 0;
-}
 
 static bool is_flat(const rgba *pixels, size_t at) {
     return at >= 2 && pixels[at] == pixels[at - 1] && pixels[at] == pixels[at - 2];
@@ -71,7 +63,7 @@ static void mark_pixel(struct gif *self, const rgba *pixels, size_t at) {
         (!matters && colours_look_alike(self->shown[at], pixels[at]))) {
         return;
     }
-    const bool repeats = !matters && at > 0 && self->indices[at - 1] != UNCHANGED &&
+    const bool repeats = !matters && at > 0 && self->indices[at - 1] != GIF_UNCHANGED &&
                          colours_look_alike(self->shown[at - 1], pixels[at]);
     self->indices[at] = repeats ? self->indices[at - 1] : place_of(self, index);
     self->shown[at] = repeats ? self->shown[at - 1] : colour;
@@ -93,9 +85,9 @@ static void for_changed_pixels(struct gif *self, const rgba *pixels, size_t coun
 }
 
 static void mark_changes(struct gif *self, const rgba *pixels, size_t count) {
-    memset(self->indices, UNCHANGED, count);
+    memset(self->indices, GIF_UNCHANGED, count);
     memset(self->places, 0, sizeof self->places);
-    self->table_count = UNCHANGED + 1;
+    self->table_count = GIF_UNCHANGED + 1;
     for_changed_pixels(self, pixels, count, count_pixel);
     palette_choose(&self->palette);
     for_changed_pixels(self, pixels, count, mark_pixel);
@@ -109,23 +101,20 @@ static bool add(struct sink *sink, const struct raster *raster, int frames, stru
     self->frames += frames;
     const long delay = lround((double)self->frames * 100 / self->fps) - self->hundredths;
     self->hundredths += delay;
-    CGIF_FrameConfig frame = {
-        .pImageData = self->indices,
-        .pLocalPalette = self->table,
-        .numLocalPaletteEntries = self->table_count,
-        .attrFlags =
-            CGIF_FRAME_ATTR_USE_LOCAL_TABLE | (is_first ? 0 : CGIF_FRAME_ATTR_HAS_SET_TRANS),
-        .genFlags = CGIF_FRAME_GEN_USE_DIFF_WINDOW,
-        .transIndex = UNCHANGED,
-        .delay = (uint16_t)(delay < UINT16_MAX ? delay : UINT16_MAX),
+    const struct gif_frame frame = {
+        .indices = self->indices,
+        .table = self->table,
+        .table_count = self->table_count,
+        .hundredths = (uint16_t)(delay < UINT16_MAX ? delay : UINT16_MAX),
+        .is_first = is_first,
     };
-    return (cgif_addframe(self->encoder, &frame) == CGIF_OK || FAIL_MEMORY(error)) &&
+    return (gif_encoder_add(self->encoder, &frame) || FAIL_MEMORY(error)) &&
            output_check(&self->output, error);
 }
 
 static bool commit(struct sink *sink, struct error *error) {
     struct gif *self = CONTAINER_OF(sink, struct gif, sink);
-    const bool closed = cgif_close(self->encoder) == CGIF_OK;
+    const bool closed = gif_encoder_close(self->encoder);
     self->encoder = NULL;
     return (closed || FAIL(error, "%s: the GIF encoder failed", self->output.name.text)) &&
            output_commit(&self->output, error);
@@ -134,7 +123,7 @@ static bool commit(struct sink *sink, struct error *error) {
 static void destroy(struct sink *sink) {
     struct gif *self = CONTAINER_OF(sink, struct gif, sink);
     if (self->encoder) {
-        cgif_close(self->encoder);
+        gif_encoder_close(self->encoder);
     }
     output_discard(&self->output);
     free(self->painted);
@@ -146,18 +135,12 @@ static void destroy(struct sink *sink) {
 static bool start_encoder(struct gif *self, const struct sink_format *format) {
     const size_t size = (size_t)format->width * (size_t)format->height;
     palette_init(&self->palette, format->theme);
-    CGIF_Config config = {
-        .attrFlags = CGIF_ATTR_IS_ANIMATED | CGIF_ATTR_NO_GLOBAL_TABLE,
-        .width = (uint16_t)format->width,
-        .height = (uint16_t)format->height,
-        .numLoops = CGIF_INFINITE_LOOP,
-        .pWriteFn = write_bytes,
-        .pContext = self,
-    };
     self->indices = malloc(size);
     self->painted = calloc(size, sizeof *self->painted);
     self->shown = calloc(size, sizeof *self->shown);
-    self->encoder = self->indices && self->painted && self->shown ? cgif_newgif(&config) : NULL;
+    self->encoder = self->indices && self->painted && self->shown
+                        ? gif_encoder_create(self->output.file, format->width, format->height)
+                        : NULL;
     return self->encoder != NULL;
 }
 
@@ -167,7 +150,7 @@ struct sink *gif_open(const char *path, const struct sink_format *format, struct
         (void)FAIL_MEMORY(error);
         return NULL;
     }
-    self->sink = (struct sink){add, commit, destroy};
+    self->sink = (struct sink){.add = add, .commit = commit, .destroy = destroy};
     self->fps = format->fps;
     if (!output_open(&self->output, path, error) ||
         !(start_encoder(self, format) || FAIL_MEMORY(error))) {

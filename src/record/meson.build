@@ -9,5 +9,6 @@ library_sources += files(
   'recorder.c',
   'storyboard.c',
   'study_figure.c',
-  'video.c',
 )
+
+desktop_sources += files('gif_cgif.c', 'video.c')

@@ -108,7 +108,8 @@ enum record_state recorder_work(struct recorder *recorder, double deadline, stru
     struct film *film = &recorder->film;
     enum record_state state = film_plan(film, deadline, error);
     while (state == RECORD_DONE && recorder->frame < film->frames) {
-        state = film_seek(film, recorder->frame, deadline, error);
+        state = sink_is_busy(recorder->sink) ? RECORD_WORKING
+                                             : film_seek(film, recorder->frame, deadline, error);
         if (state != RECORD_DONE) {
             break;
         }

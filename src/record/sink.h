@@ -26,7 +26,13 @@ struct sink {
     bool (*commit)(struct sink *sink, struct error *error);
     // Without a commit, it leaves no trace.
     void (*destroy)(struct sink *sink);
+    // True while an encoder that works in the background needs time to catch up. It may be NULL.
+    bool (*is_busy)(const struct sink *sink);
 };
+
+static inline bool sink_is_busy(const struct sink *sink) {
+    return sink && sink->is_busy && sink->is_busy(sink);
+}
 
 static inline void sink_destroy(struct sink *sink) {
     if (sink) {

@@ -132,7 +132,7 @@ struct sink *video_open(const char *path, const struct sink_format *format, stru
         (void)FAIL_MEMORY(error);
         return NULL;
     }
-    self->sink = (struct sink){add, commit, destroy};
+    self->sink = (struct sink){.add = add, .commit = commit, .destroy = destroy};
     self->is_mp4 = format->medium == MEDIUM_MP4;
     if (!output_open(&self->output, path, error) || !start_ffmpeg(self, format, error)) {
         destroy(&self->sink);

@@ -1,4 +1,5 @@
-// Writes frames as an MP4 or WebM video.
+// Writes frames as an MP4 or WebM video. The desktop does it in video.c, through ffmpeg, and the
+// web page has its own version.
 #ifndef PATHSCOPE_RECORD_VIDEO_H
 #define PATHSCOPE_RECORD_VIDEO_H
 

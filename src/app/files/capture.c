@@ -95,7 +95,8 @@ void capture_frame(struct capture *capture, struct message *message, const struc
     if (!capture->live) {
         return;
     }
-    const long due = (long)((now - capture->live_began) * LIVE_FPS) + 1 - capture->live_frames;
+    const long late = (long)((now - capture->live_began) * LIVE_FPS) + 1 - capture->live_frames;
+    const long due = sink_is_busy(capture->live) ? 0 : late;
     struct error error;
     paint_pointer(ui);
     if (due > 0 && !capture->live->add(capture->live, raster, (int)due, &error)) {
