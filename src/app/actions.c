@@ -48,8 +48,9 @@ static void change_scale(struct app *app, double change) {
     if (change > 0 && !app->session.presentation.is_on &&
         shown >= layout_largest_scale(app) / layout_usual_scale(app) - 0.01) {
         message_tell(&app->session.message,
-                     "The interface is as large as this window allows. Presentation mode (F11) "
-                     "goes larger.");
+                     "The interface is as large as this window allows. Presentation mode (%s) "
+                     "goes larger.",
+                     action_key_text(app->ui.host, ACTION_PRESENT).text);
     }
 }
 
@@ -191,7 +192,16 @@ void action_run(struct app *app, enum action action) {
             .purpose = action == ACTION_OPEN ? PURPOSE_OPEN : PURPOSE_PLUGIN, .extension = ""};
         break;
     case ACTION_PASTE:
-        app->session.requests.paste = true;
+        app->session.requests.shell = SHELL_PASTE;
+        break;
+    case ACTION_SHARE:
+        app->session.requests.shell = SHELL_COPY_LINK;
+        break;
+    case ACTION_SAVE_PAGE:
+        app->session.requests.shell = SHELL_SAVE_PAGE;
+        break;
+    case ACTION_LICENCES:
+        app->session.requests.shell = SHELL_SHOW_LICENCES;
         break;
     case ACTION_SAVE:
         files_save(&app->files, &app->session);

@@ -45,6 +45,7 @@ struct app *app_create(struct document *document, const char *path,
     app->scale = options->scale;
     app->session.presentation.is_on = options->presenting;
     app->session.player.has_no_motion = options->has_no_motion;
+    app->ui.host = options->host;
     app->ui.pointer = POINTER_AWAY;
     app->session.hover.on_map = PS_NO_NODE;
     app->session.hover.in_table = PS_NO_NODE;
@@ -85,8 +86,8 @@ void app_destroy(struct app *app) {
 }
 
 static void take_shortcut(struct app *app, int key, bool is_free) {
-    const enum action action =
-        presentation_action(&app->session.presentation, lesson_has_captions(&app->session), key);
+    const enum action action = presentation_action(&app->session.presentation, app->ui.host,
+                                                   lesson_has_captions(&app->session), key);
     if (action == ACTION_QUIT || action == ACTION_SCREENSHOT || action == ACTION_PASTE) {
         app->session.requests.action = action;
     }
@@ -109,6 +110,13 @@ static void take_shortcut(struct app *app, int key, bool is_free) {
             edit_choose_planner(&app->session, registry_entry(i)->planner);
         }
     }
+}
+
+// Where a letter has no meaning of its own with Shift, it means what it does without.
+static int shortcut_of(const struct app *app, const struct input *input) {
+    const bool is_plain =
+        input->kind == INPUT_TEXT && action_for_key(app->ui.host, input->key) == ACTION_NONE;
+    return is_plain ? input->key & ~WITH_SHIFT : input->key;
 }
 
 // The key or click that ends a blank screen does nothing else. True if this is one.
@@ -144,7 +152,7 @@ void app_input(struct app *app, const struct input *input) {
     }
     layout_answer(app, input);
     if (ui->input.kind == INPUT_KEY || (ui->input.kind == INPUT_TEXT && input->key)) {
-        take_shortcut(app, input->key, keys_are_free);
+        take_shortcut(app, shortcut_of(app, input), keys_are_free);
     } else if (ui->input.kind == INPUT_TEXT && strlen(input->text) == 1) {
         take_shortcut(app, tolower((unsigned char)*input->text), keys_are_free);
     }
@@ -162,10 +170,10 @@ void app_input(struct app *app, const struct input *input) {
     }
 }
 
-bool app_take_paste_request(struct app *app) {
-    const bool is_asked = app->session.requests.paste;
-    app->session.requests.paste = false;
-    return is_asked;
+enum shell_request app_take_request(struct app *app) {
+    const enum shell_request request = app->session.requests.shell;
+    app->session.requests.shell = SHELL_NOTHING;
+    return request;
 }
 
 bool app_resize(struct app *app, int width, int height, double density) {

@@ -5,6 +5,7 @@
 #ifndef PATHSCOPE_APP_APP_H
 #define PATHSCOPE_APP_APP_H
 
+#include "app/ui/host.h"
 #include "app/ui/input.h"
 #include "app/ui/scale.h"
 #include "draw/canvas/raster.h"
@@ -12,6 +13,7 @@
 #include "formats/document.h"
 
 struct app_options {
+    struct host host;
     struct theme theme;
     double scale;
     bool presenting;
@@ -30,9 +32,8 @@ void app_destroy(struct app *app);
 // memory runs out.
 bool app_resize(struct app *app, int width, int height, double density);
 void app_input(struct app *app, const struct input *input);
-// Ask after each input. True, once, when the user has asked to paste. The shell then delivers the
-// clipboard as an INPUT_PASTE, at once or later. It may also deliver one unasked.
-bool app_take_paste_request(struct app *app);
+// Ask after each input. Each request is given once. Only a page gets any other than SHELL_PASTE.
+enum shell_request app_take_request(struct app *app);
 // Advances to `now`, in seconds on any clock, and paints a frame if anything has changed. True if
 // it did.
 bool app_update(struct app *app, double now);

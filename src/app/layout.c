@@ -4,6 +4,7 @@
 #include "app/dialogs/gallery.h"
 #include "app/dialogs/help.h"
 #include "app/dialogs/new_map_dialog.h"
+#include "app/dialogs/page_browser.h"
 #include "app/dialogs/reading_dialog.h"
 #include "app/dialogs/record_dialog.h"
 #include "app/dialogs/unsaved_dialogs.h"
@@ -118,7 +119,11 @@ static void run_dialog(struct app *app) {
         new_map_dialog(&app->new_map_dialog, &app->files, &app->session, &app->ui);
         break;
     case DIALOG_BROWSER:
-        browser_dialog(&app->browser, &app->session, &app->ui, &app->files.storage);
+        if (app->ui.host.is_page) {
+            page_browser_dialog(&app->browser, &app->session, &app->ui);
+        } else {
+            browser_dialog(&app->browser, &app->session, &app->ui, &app->files.storage);
+        }
         break;
     case DIALOG_UNSAVED:
         unsaved_dialog(&app->files, &app->session, &app->ui);

@@ -54,8 +54,9 @@ bool serve_file(void *context, const struct file_request *request, const char *p
 void serve_drop(struct app *app, const char *path) {
     struct error error;
     // Only a file whose name says that it is code is run.
-    if (!(library_is_named(path) ? open_plugin(app, path, &error)
-                                 : files_open(&app->files, &app->session, path, &error))) {
+    if (!(library_is_named(path) && action_is_offered(app->ui.host, ACTION_PLUGIN)
+              ? open_plugin(app, path, &error)
+              : files_open(&app->files, &app->session, path, &error))) {
         message_complain(&app->session.message, &error);
     }
 }

@@ -169,14 +169,21 @@ static const struct embedded_file *find_bundled(const char *name) {
                               : find_in(embedded_scenes, name);
 }
 
-static void refuse_missing(bool is_lesson, struct error *error) {
-    error_set(error, "there is no such file, and no bundled %s of that name (",
-              is_lesson ? "lesson" : "scene");
+static void refuse_missing(const char *start, bool is_lesson, struct error *error) {
+    error_set(error, "%s no bundled %s of that name (", start, is_lesson ? "lesson" : "scene");
     for (const struct embedded_file *file = is_lesson ? embedded_lessons : embedded_scenes;
          file->name; file++) {
         text_append(error->message, sizeof error->message, "%s%s", file->name,
                     file[1].name ? ", " : ")");
     }
+}
+
+const struct embedded_file *load_find_bundled(const char *name, struct error *error) {
+    const struct embedded_file *file = find_bundled(name);
+    if (!file) {
+        refuse_missing("there is", names_lesson(name), error);
+    }
+    return file;
 }
 
 struct document *document_load_bundled(const struct embedded_file *file, struct error *error) {
@@ -205,7 +212,7 @@ struct document *document_load(const char *name, const struct load_options *opti
         source = source_in_memory(bundled->bytes, bundled->size);
         document = document_read(&source, options, error);
     } else if (!file_path_exists(name) && (file_path_name(name) == name || names_lesson(name))) {
-        refuse_missing(names_lesson(name), error);
+        refuse_missing("there is no such file, and", names_lesson(name), error);
     } else if (source_open(&source, name, error)) {
         document = document_read(&source, options, error);
     }

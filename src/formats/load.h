@@ -14,6 +14,8 @@
 // query is not checked, since options may yet replace it. Returns NULL on failure.
 struct document *document_load(const char *name, const struct load_options *options,
                                struct error *error);
+// A bundled scene or lesson. If there is none of that name, the message lists the names.
+const struct embedded_file *load_find_bundled(const char *name, struct error *error);
 // Opens a bundled scene, even if there is a file of the same name.
 struct document *document_load_bundled(const struct embedded_file *file, struct error *error);
 struct document *document_read(struct source *source, const struct load_options *options,

@@ -237,7 +237,7 @@ TEST(the_wheel_zooms_at_the_pointer_and_f_fits) {
     const struct camera fitted = *camera;
     const struct point place = {200, 60};
     pointer_on_map(&driver, INPUT_MOVE, BUTTON_LEFT, (struct cell){200, 60});
-    send(&driver, (struct input){.kind = INPUT_WHEEL, .wheel = 5});
+    send(&driver, (struct input){.kind = INPUT_WHEEL, .wheel.notches = 5});
     assert_true(camera->scale > 2 * fitted.scale);
     assert_near(point_distance(camera_to_canvas(camera, place), camera_to_canvas(&fitted, place)),
                 0, 1e-6);

@@ -54,8 +54,8 @@ static void do_something(struct driver *driver, struct ps_random *random) {
     } else if (draw < 62) {
         send(driver, (struct input){.kind = INPUT_MOVE, .pixel = somewhere(driver->app, random)});
     } else if (draw < 67) {
-        send(driver,
-             (struct input){.kind = INPUT_WHEEL, .wheel = ps_random_between(random, -6, 6)});
+        send(driver, (struct input){.kind = INPUT_WHEEL,
+                                    .wheel.notches = ps_random_between(random, -6, 6)});
     } else if (draw == 67) {
         const int width = 1 + (int)ps_random_below(random, 1200);
         assert_true(

@@ -36,8 +36,8 @@ static bool stands_at(const struct driver *driver, enum end end, double x, doubl
 // As a shell does.
 static void paste(struct driver *driver, const char *text) {
     press_key(driver, WITH_CTRL | 'v');
-    assert_true(app_take_paste_request(driver->app));
-    assert_false(app_take_paste_request(driver->app));
+    assert_int_equal(app_take_request(driver->app), SHELL_PASTE);
+    assert_int_equal(app_take_request(driver->app), SHELL_NOTHING);
     send(driver, (struct input){.kind = INPUT_PASTE, .text = text});
     settle(driver);
 }
@@ -278,7 +278,7 @@ TEST(the_menu_pastes_too_and_a_field_takes_the_text) {
     struct driver driver;
     driver_start(&driver, "first-search");
     choose(&driver, "File", "Paste a map");
-    assert_true(app_take_paste_request(driver.app));
+    assert_int_equal(app_take_request(driver.app), SHELL_PASTE);
     press_key(&driver, WITH_CTRL | 'o');
     paste(&driver, TABLE);
     assert_int_equal(driver.app->session.dialog, DIALOG_BROWSER);

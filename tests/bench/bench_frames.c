@@ -20,7 +20,8 @@ static void act(struct driver *driver, enum activity activity, int frame) {
     const struct point pixel = {centre.x + 90 * cos(frame / 9.0), centre.y + 70 * sin(frame / 7.0)};
     const enum button button = activity == PANNING ? BUTTON_MIDDLE : BUTTON_LEFT;
     if (activity == ZOOMING) {
-        send(driver, (struct input){.kind = INPUT_WHEEL, .wheel = frame % 40 < 20 ? 0.3 : -0.3});
+        send(driver,
+             (struct input){.kind = INPUT_WHEEL, .wheel.notches = frame % 40 < 20 ? 0.3 : -0.3});
     } else if (activity != PLAYING) {
         const enum input_kind kind = frame == FRAMES - 1 ? INPUT_RELEASE : INPUT_MOVE;
         send(driver, (struct input){.kind = frame == 0 ? INPUT_PRESS : kind,

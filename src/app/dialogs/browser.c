@@ -15,8 +15,6 @@
 
 enum { ROW = 25 };
 
-#define NAME_FIELD "File name"
-
 static bool reads(const struct browser *browser) {
     return browser->request.purpose == PURPOSE_OPEN || browser->request.purpose == PURPOSE_PLUGIN;
 }
@@ -72,7 +70,7 @@ void browser_open(struct browser *browser, struct session *session,
 }
 
 // A recording's name may choose another medium; anything else gets its own extension.
-static struct file_path with_extension(const struct browser *browser, struct file_path path) {
+struct file_path browser_with_extension(const struct browser *browser, struct file_path path) {
     enum medium medium = MEDIUM_GIF;
     struct error ignored;
     const bool is_whole = browser->request.purpose == PURPOSE_EXPORT
@@ -134,7 +132,7 @@ static void accept(struct browser *browser, struct session *session) {
         open_file(browser,
                   file_path_exists(path.text) || file_path_name(name) != name ? path.text : name);
     } else {
-        save_as(browser, session, with_extension(browser, path));
+        save_as(browser, session, browser_with_extension(browser, path));
     }
 }
 
@@ -216,7 +214,7 @@ static void shortcuts(struct browser *browser, struct ui *ui, const struct stora
     }
 }
 
-static const char *title_of(const struct browser *browser) {
+const char *browser_title(const struct browser *browser) {
     static const char *const others[] = {
         [PURPOSE_OPEN] = "Open",
         [PURPOSE_PLUGIN] = "Load a plug-in (it is a program, so load only one that you trust)",
@@ -226,16 +224,27 @@ static const char *title_of(const struct browser *browser) {
                                                       : others[browser->request.purpose];
 }
 
+void browser_cancel(struct session *session) {
+    session->requests.file_cancelled = true;
+    session->dialog = DIALOG_NONE;
+}
+
+void browser_keep_focus(struct browser *browser, const struct session *session, struct ui *ui) {
+    if (browser->wants_focus && session->dialog == DIALOG_BROWSER) {
+        browser->wants_focus = false;
+        ui_focus(ui, BROWSER_NAME_FIELD, browser->name.text);
+    }
+}
+
 void browser_dialog(struct browser *browser, struct session *session, struct ui *ui,
                     const struct storage *storage) {
-
     bool closed = false;
-    struct rect inside = dialog_begin(ui, title_of(browser), 780, 560, &closed);
+    struct rect inside = dialog_begin(ui, browser_title(browser), 780, 560, &closed);
     struct rect row = rect_cut_bottom(&inside, 32);
     text_block(ui->canvas, rect_cut_bottom(&inside, 44), regular(13, ui->theme->warning),
                browser->trouble.message);
-    const char *typed =
-        ui_field(ui, rect_cut_left(&row, row.width - 200), NAME_FIELD, NULL, browser->name.text);
+    const char *typed = ui_field(ui, rect_cut_left(&row, row.width - 200), BROWSER_NAME_FIELD, NULL,
+                                 browser->name.text);
     if (typed) {
         browser->name = file_path_of(typed);
         browser->replacing.text[0] = '\0';
@@ -251,11 +260,7 @@ void browser_dialog(struct browser *browser, struct session *session, struct ui 
     if (accepted) {
         accept(browser, session);
     } else if (closed) {
-        session->requests.file_cancelled = true;
-        session->dialog = DIALOG_NONE;
+        browser_cancel(session);
     }
-    if (browser->wants_focus && session->dialog == DIALOG_BROWSER) {
-        browser->wants_focus = false;
-        ui_focus(ui, NAME_FIELD, browser->name.text);
-    }
+    browser_keep_focus(browser, session, ui);
 }

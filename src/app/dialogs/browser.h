@@ -7,6 +7,8 @@
 #include "app/ui/widgets.h"
 #include "platform/listing.h"
 
+#define BROWSER_NAME_FIELD "File name"
+
 // Starts zeroed, apart from `use` and its context.
 struct browser {
     // Opens or writes the chosen file. False, with the cause, if the user must choose again.
@@ -29,5 +31,12 @@ void browser_open(struct browser *browser, struct session *session,
 // It lists the recent files of `storage`.
 void browser_dialog(struct browser *browser, struct session *session, struct ui *ui,
                     const struct storage *storage);
+
+// These are shared with page_browser.c.
+const char *browser_title(const struct browser *browser);
+struct file_path browser_with_extension(const struct browser *browser, struct file_path path);
+void browser_cancel(struct session *session);
+// Call it after the name's field. It gives that field the keyboard, if `wants_focus` is set.
+void browser_keep_focus(struct browser *browser, const struct session *session, struct ui *ui);
 
 #endif

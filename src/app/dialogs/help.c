@@ -17,7 +17,10 @@ static void action_rows(struct ui *ui, struct rect *column, const char *heading,
                         enum action last) {
     ui_heading(ui, column, heading);
     for (enum action action = first; action <= last; action++) {
-        help_row(ui, column, action_specs[action].key_text, action_specs[action].help);
+        const struct label keys = action_key_text(ui->host, action);
+        if (action_is_offered(ui->host, action) && *keys.text) {
+            help_row(ui, column, keys.text, action_specs[action].help);
+        }
     }
 }
 
@@ -41,10 +44,12 @@ void help_dialog(struct session *session, struct ui *ui) {
     ui_heading(ui, &column, "POINTER");
     help_row(ui, &column, "Drag", "Use the tool, or move S or G");
     help_row(ui, &column, "Right-drag", "Erase");
-    help_row(ui, &column, "Middle-drag", "Move the map");
-    help_row(ui, &column, "Wheel", "Zoom at the pointer");
+    help_row(ui, &column, ui->host.is_page ? "Two fingers" : "Middle-drag", "Move the map");
+    help_row(ui, &column, ui->host.is_page ? "Wheel, pinch" : "Wheel", "Zoom at the pointer");
     help_row(ui, &column, "Hover", "Show a node's numbers and path");
-    help_row(ui, &column, "Drop a file", "Open a map, scene or plug-in");
+    help_row(ui, &column, "Drop a file",
+             action_is_offered(ui->host, ACTION_PLUGIN) ? "Open a map, scene or plug-in"
+                                                        : "Open a map or scene");
     ui_heading(ui, &column, "PLANNERS");
     for (size_t i = 0; i < registry_count(); i++) {
         if (registry_entry(i)->key) {

@@ -76,6 +76,12 @@ void files_adopt(struct files *files, struct session *session, struct document *
     edit_adopt_map(session, RESTART_REWOUND);
 }
 
+void files_go_to(struct session *session, struct position position) {
+    if (position.step > 0 && side_by_side_has_runs(&session->player.lanes)) {
+        player_go(&session->player, position);
+    }
+}
+
 void files_drop_intent(struct files *files) {
     document_destroy(files->intent.document);
     original_finish(&files->intent.refused);
@@ -86,6 +92,7 @@ void files_proceed(struct files *files, struct session *session) {
     session->dialog = DIALOG_NONE;
     if (files->intent.document) {
         files_adopt(files, session, files->intent.document, files->intent.path.text);
+        files_go_to(session, files->intent.position);
     }
     // A generated map is not work until it is changed.
     if (files->intent.new_map && edit_new_map(session, &files->intent.map)) {
@@ -203,6 +210,33 @@ bool files_paste(struct files *files, struct session *session, const char *text,
     return true;
 }
 
+static struct document *read_bookmark(const struct bookmark *bookmark, struct error *error) {
+    const struct embedded_file *bundled = load_find_bundled(bookmark->name, error);
+    if (!bookmark->text) {
+        return bundled ? document_load_bundled(bundled, error) : NULL;
+    }
+    struct source source = source_in_memory(bookmark->text, bookmark->size);
+    return document_read(&source, &(const struct load_options){0}, error);
+}
+
+bool files_open_bookmark(struct files *files, struct session *session,
+                         const struct bookmark *bookmark, struct error *error) {
+    struct error ignored;
+    const char *name = load_find_bundled(bookmark->name, &ignored) ? bookmark->name : "";
+    struct document *document = read_bookmark(bookmark, error);
+    if (!document || !scene_check_query(&document->scene, false, error)) {
+        document_destroy(document);
+        return FAIL_IN(error, "The scene in this link cannot be opened");
+    }
+    document->bundled = true;
+    document_name(document, *name ? name : "shared");
+    files_drop_intent(files);
+    files->intent = (struct intent){
+        .document = document, .path = file_path_of(name), .position = bookmark->position};
+    ask_or_proceed(files, session);
+    return true;
+}
+
 void files_open_as(struct files *files, struct session *session, enum reading choice) {
     struct intent *intent = &files->intent;
     struct load_options options = reading_choice_options(choice);
@@ -221,7 +255,6 @@ void files_ask_new(struct files *files, struct session *session, const struct ne
 }
 
 void files_ask_quit(struct files *files, struct session *session) {
-
     files_drop_intent(files);
     files->intent.quit = true;
     ask_or_proceed(files, session);

@@ -14,8 +14,17 @@ struct intent {
     struct new_map map;        // to make
     struct document *document; // to open
     struct file_path path;     // empty for pasted text
+    struct position position;  // to go to, once it is open
     struct original refused;   // a file that may yet open, if the user says how to read it
     struct error refusal;
+};
+
+// A scene and a place in its run, as a link holds them.
+struct bookmark {
+    const char *name; // of the bundled scene or lesson that it is, or that it began as; or empty
+    const char *text; // of a scene file; or NULL for the bundled one as it is
+    size_t size;
+    struct position position;
 };
 
 struct files {
@@ -27,6 +36,8 @@ struct files {
 // Takes the document's contents, in place of the scene.
 void files_adopt(struct files *files, struct session *session, struct document *document,
                  const char *path);
+// Moves the runs of a scene that has just been opened.
+void files_go_to(struct session *session, struct position position);
 // Forgets what was waiting on the question of unsaved work.
 void files_drop_intent(struct files *files);
 // Carries out what was waiting on that question.
@@ -38,6 +49,9 @@ bool files_open(struct files *files, struct session *session, const char *name,
 // The same for text from the clipboard, which may not name other files.
 bool files_paste(struct files *files, struct session *session, const char *text,
                  struct error *error);
+// The same for a bookmark, whose scene may not name other files either.
+bool files_open_bookmark(struct files *files, struct session *session,
+                         const struct bookmark *bookmark, struct error *error);
 // Reads the refused file in that way. If it is refused again, the intent has the new cause.
 void files_open_as(struct files *files, struct session *session, enum reading choice);
 void files_ask_new(struct files *files, struct session *session, const struct new_map *request);

@@ -31,7 +31,7 @@ static bool icon_of(enum action action, enum icon *icon) {
 void action_button(struct session *session, struct ui *ui, struct rect rect, enum action action) {
     const char *label =
         action == ACTION_PLAY && session->player.playing ? "Pause" : action_specs[action].label;
-    const struct label tip = action_tip(action);
+    const struct label tip = action_tip(ui->host, action);
     enum icon icon = ICON_DOWN;
     if (icon_of(action, &icon)
             ? ui_icon_button(ui, rect, label, icon, tip.text, look_of(session, action))

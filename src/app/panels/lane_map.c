@@ -85,6 +85,24 @@ static void type_in_place(struct session *session, struct ui *ui, size_t lane,
     }
 }
 
+static void follow_wheel(struct scene *scene, const struct camera *camera, struct point pointer,
+                         struct wheel wheel) {
+    const struct rect bounds = world_bounds(&scene->world);
+    const double factor = pow(1.25, clamp_real(wheel.notches, -10, 10)) * exp2(wheel.pinch);
+    if (world_is_implicit(&scene->world)) {
+        return;
+    }
+    struct camera moved = *camera;
+    // A map that is shown whole has nowhere to slide to.
+    if ((wheel.slide.x != 0 || wheel.slide.y != 0) && scene->viewpoint.zoom > 0) {
+        scene->viewpoint = camera_dragged(camera, bounds, wheel.slide);
+        moved = camera_make(camera->area, bounds, scene->viewpoint);
+    }
+    if (factor != 1) {
+        scene->viewpoint = camera_zoomed(&moved, bounds, pointer, factor);
+    }
+}
+
 void lane_map(struct lane_maps *maps, struct session *session, struct ui *ui, size_t lane,
               struct rect area, double margin) {
     struct rect fitted = rect_inset(area, margin, 2);
@@ -118,10 +136,6 @@ void lane_map(struct lane_maps *maps, struct session *session, struct ui *ui, si
     if (touch.pressed || touch.released || (touch.held && ui->input.kind == INPUT_MOVE)) {
         gesture_continue(session, ui, &panes, touch.pressed);
     }
-    const double notches = ui_wheel(ui, is_shared ? panes.world_area : area);
-    if (notches != 0 && !world_is_implicit(&session->scene.world)) {
-        session->scene.viewpoint =
-            camera_zoomed(&panes.world, world_bounds(&session->scene.world), ui->pointer,
-                          pow(1.25, clamp_real(notches, -10, 10)));
-    }
+    follow_wheel(&session->scene, &panes.world, ui->pointer,
+                 ui_wheel(ui, is_shared ? panes.world_area : area));
 }

@@ -78,7 +78,7 @@ static void buttons(struct session *session, struct ui *ui, struct rect row) {
     const struct rect back = rect_cut_left(&row, 26);
     if (!session->scene.lesson.is_outdated) {
         if (ui_icon_button(ui, back, action_specs[ACTION_PREVIOUS_CAPTION].label, ICON_LEFT,
-                           action_tip(ACTION_PREVIOUS_CAPTION).text, LOOK_PLAIN)) {
+                           action_tip(ui->host, ACTION_PREVIOUS_CAPTION).text, LOOK_PLAIN)) {
             session->requests.action = ACTION_PREVIOUS_CAPTION;
         }
     } else if (ui_icon_button(ui, back, "Start again", ICON_MARK_LEFT,
@@ -91,14 +91,17 @@ static void buttons(struct session *session, struct ui *ui, struct rect row) {
         if (ui_button(ui, row, "Next lesson", NULL, LOOK_PLAIN)) {
             request_lesson(&session->requests, next_lesson(&session->origin));
         }
-    } else if (ui_button(ui, row, "Next", action_tip(ACTION_NEXT_CAPTION).text,
+    } else if (ui_button(ui, row, "Next", action_tip(ui->host, ACTION_NEXT_CAPTION).text,
                          is_on_last_page(session) ? LOOK_DISABLED : LOOK_ON)) {
         session->requests.action = ACTION_NEXT_CAPTION;
     }
 }
 
-static const char *words(const struct session *session) {
+const char *lesson_words(const struct session *session) {
     const struct lesson *lesson = &session->scene.lesson;
+    if (!has_bar(session)) {
+        return "";
+    }
     if (shows_exercise(session) && *lesson->exercise) {
         return lesson->exercise;
     }
@@ -119,7 +122,7 @@ void lesson_bar(struct session *session, struct ui *ui, struct rect *stage) {
     bar = rect_inset(bar, 14, 5);
     struct rect side = rect_inset(rect_cut_right(&bar, BUTTONS_WIDTH), 0, 4);
     rect_cut_right(&bar, 16);
-    text_block(ui->canvas, bar, regular(15, ui->theme->text), words(session));
+    text_block(ui->canvas, bar, regular(15, ui->theme->text), lesson_words(session));
 
     struct rect heading = rect_cut_top(&side, 24);
     const bool is_closed =
@@ -144,7 +147,7 @@ bool lesson_invitation(struct session *session, struct ui *ui, struct rect *stag
                        ICON_CLOSE, "Hide this", LOOK_QUIET);
     rect_cut_right(&bar, 8);
     if (ui_button(ui, rect_inset(rect_cut_right(&bar, 132), 0, 7), "Choose a lesson",
-                  action_tip(ACTION_LESSONS).text, LOOK_ON)) {
+                  action_tip(ui->host, ACTION_LESSONS).text, LOOK_ON)) {
         session->requests.action = ACTION_LESSONS;
     }
     rect_cut_right(&bar, 14);

@@ -10,6 +10,8 @@
 bool lesson_has_captions(const struct session *session);
 // Goes to the next caption (1) or the previous one (-1).
 void lesson_turn(struct session *session, int direction);
+// The caption or exercise that is shown; or empty.
+const char *lesson_words(const struct session *session);
 // Takes its room off the top of the stage, if the scene has a lesson.
 void lesson_bar(struct session *session, struct ui *ui, struct rect *stage);
 // For a first visit: the same strip says what to do, and points to the lessons. False once the user

@@ -14,9 +14,10 @@ static void bar_switch(struct session *session, struct ui *ui, struct rect *row,
     const char *label = action == ACTION_PRESENT ? "Exit" : action_specs[action].label;
     const struct text_style type = regular(10.5, is_on ? ui->theme->accent : ui->theme->muted);
     const struct rect rect = rect_cut_right(row, text_width(ui->canvas, type, label) + 16);
-    const struct touch touch = ui_touch(
-        ui, label, rect,
-        action == ACTION_PRESENT ? "Leave the presentation  (Escape)" : action_tip(action).text);
+    const struct touch touch =
+        ui_touch(ui, label, rect,
+                 action == ACTION_PRESENT ? "Leave the presentation  (Escape)"
+                                          : action_tip(ui->host, action).text);
     canvas_card(ui->canvas, rect, rect.height / 2,
                 is_on ? ui->theme->accent_soft : ui->theme->panel,
                 touch.hovered ? ui->theme->accent : ui->theme->rule);

@@ -55,6 +55,11 @@ static struct sentence notice_for(const struct session *session, size_t lane) {
     return caption;
 }
 
+struct sentence stage_sentence(const struct session *session, size_t lane) {
+    const struct sentence notice = notice_for(session, lane);
+    return *notice.text ? notice : narrate(session->player.lanes.runs[lane]);
+}
+
 static void paint_caption(const struct session *session, const struct ui *ui, size_t lane,
                           struct rect rect, struct text_style type) {
     if (!ui->painting) {

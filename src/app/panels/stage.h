@@ -4,6 +4,7 @@
 
 #include "app/panels/lane_map.h"
 #include "app/ui/widgets.h"
+#include "run/explain/narrate.h"
 
 // Starts zeroed.
 struct stage {
@@ -18,6 +19,8 @@ struct stage {
 void stage_show(struct stage *stage, struct session *session, struct ui *ui, struct rect rect);
 // Without the strips.
 void stage_maps(struct stage *stage, struct session *session, struct ui *ui, struct rect rect);
+// What is written under that lane's map.
+struct sentence stage_sentence(const struct session *session, size_t lane);
 // About how large `stage_maps` would show a unit of the map in that room.
 double stage_map_scale(const struct session *session, struct rect rect);
 

@@ -22,7 +22,8 @@ static bool menu_button(struct ui *ui, struct rect *row, const char *label, cons
 
 static void add_actions(struct ui *ui, const enum action *actions, size_t count) {
     for (size_t i = 0; i < count; i++) {
-        ui_menu_add(ui, action_specs[actions[i]].label, action_specs[actions[i]].key_text, false);
+        ui_menu_add(ui, action_specs[actions[i]].label, action_key_text(ui->host, actions[i]).text,
+                    false);
     }
 }
 
@@ -39,7 +40,7 @@ static void view_menu(struct session *session, struct ui *ui, struct theme *them
         ui_menu_add(ui, "Motion", session->player.has_no_motion ? "off" : "on", false);
         for (int i = 0; themes[i]; i++) {
             ui_menu_add(ui, label_format("Theme: %s", themes[i]).text,
-                        action_specs[ACTION_THEME].key_text, i == ui->theme->index);
+                        action_key_text(ui->host, ACTION_THEME).text, i == ui->theme->index);
         }
     }
     const int chosen = ui_menu_choice(ui, "View");
@@ -53,14 +54,20 @@ static void view_menu(struct session *session, struct ui *ui, struct theme *them
 }
 
 static void export_menu(struct session *session, struct ui *ui, struct rect *row, double padding) {
-    static const enum action actions[] = {ACTION_SAVE_AS,    ACTION_PASTE,   ACTION_PLUGIN,
-                                          ACTION_SCREENSHOT, ACTION_CAPTURE, ACTION_QUIT};
-    if (menu_button(ui, row, "File", "Export, save as, paste, plug-ins, screenshot and quit",
-                    padding)) {
+    static const enum action all[] = {ACTION_SAVE_AS,  ACTION_SAVE_PAGE,  ACTION_PASTE,
+                                      ACTION_PLUGIN,   ACTION_SCREENSHOT, ACTION_CAPTURE,
+                                      ACTION_LICENCES, ACTION_QUIT};
+    enum action actions[COUNT_OF(all)] = {0};
+    size_t count = 0;
+    for (size_t i = 0; i < COUNT_OF(all); i++) {
+        actions[count] = all[i];
+        count += action_is_offered(ui->host, all[i]);
+    }
+    if (menu_button(ui, row, "File", "Export, save as, paste, screenshot and more", padding)) {
         for (int kind = EXPORT_PNG; kind < EXPORT_KINDS; kind++) {
             ui_menu_add(ui, label_format("%s…", export_formats[kind].label).text, "", false);
         }
-        add_actions(ui, actions, COUNT_OF(actions));
+        add_actions(ui, actions, count);
     }
     const int chosen = ui_menu_choice(ui, "File");
     if (chosen >= EXPORT_KINDS - EXPORT_PNG) {
@@ -79,7 +86,7 @@ static void record_button(struct session *session, struct ui *ui, bool is_record
     const struct rect rect =
         rect_cut_right(row, button_width(ui, action_specs[ACTION_RECORD].label) + padding);
     rect_cut_right(row, 5);
-    if (ui_button(ui, rect, "Finish", action_tip(ACTION_CAPTURE).text, LOOK_ON)) {
+    if (ui_button(ui, rect, "Finish", action_tip(ui->host, ACTION_CAPTURE).text, LOOK_ON)) {
         session->requests.action = ACTION_CAPTURE;
     }
 }
@@ -123,11 +130,14 @@ void top_bar(struct session *session, struct ui *ui, struct rect rect, struct th
     canvas_fill(ui->canvas, rect, ui->theme->panel);
     canvas_fill(ui->canvas, rect_cut_bottom(&rect, 1), ui->theme->rule);
     struct rect row = rect_inset(rect, PANEL_PADDING - 2, 10);
-    const double spare = rect.width - 1330;
+    const double spare = rect.width - (ui->host.is_page ? 1395 : 1330);
     const double padding = spare < 0 ? fmax(-8, spare / 16) : fmin(12, spare / 50);
     action_at_right(session, ui, &row, ACTION_HELP, -2);
     view_menu(session, ui, theme, &row, padding);
     record_button(session, ui, is_recording, &row, padding);
+    if (action_is_offered(ui->host, ACTION_SHARE)) {
+        action_at_right(session, ui, &row, ACTION_SHARE, padding);
+    }
     action_at_right(session, ui, &row, ACTION_COMPARE, padding);
     export_menu(session, ui, &row, padding);
     static const enum action files[] = {ACTION_SAVE, ACTION_OPEN, ACTION_NEW, ACTION_LESSONS};

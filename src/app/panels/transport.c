@@ -81,7 +81,8 @@ static void speed_control(struct session *session, struct ui *ui, struct rect re
     text_line(ui->canvas, words, ALIGN_RIGHT, regular(13, ui->theme->muted),
               speed < 1.5 ? "1 step/s" : rate.text);
     if (ui_button(ui, rect_inset(rect_cut_right(&rect, 42), 0, 1), "Auto",
-                  action_tip(ACTION_USUAL_SPEED).text, player->speed == 0 ? LOOK_ON : LOOK_PLAIN)) {
+                  action_tip(ui->host, ACTION_USUAL_SPEED).text,
+                  player->speed == 0 ? LOOK_ON : LOOK_PLAIN)) {
         session->requests.action = ACTION_USUAL_SPEED;
     }
     rect_cut_right(&rect, 12);

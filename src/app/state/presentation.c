@@ -20,9 +20,9 @@ static int clicker_direction(const struct presentation *presentation, int key) {
     return pages + (presentation->is_on ? arrows : 0);
 }
 
-enum action presentation_action(const struct presentation *presentation, bool has_captions,
-                                int key) {
-    const enum action action = action_for_key(key);
+enum action presentation_action(const struct presentation *presentation, struct host host,
+                                bool has_captions, int key) {
+    const enum action action = action_for_key(host, key);
     const int direction = clicker_direction(presentation, key);
     if (direction > 0) {
         return has_captions ? ACTION_NEXT_CAPTION : ACTION_STEP;

@@ -24,7 +24,7 @@ static inline bool presentation_is_locked(const struct presentation *presentatio
 void presentation_set(struct presentation *presentation, bool is_on);
 void presentation_switch_part(struct presentation *presentation, enum side_part part);
 // The action of a key, given that a clicker may have sent it. `has_captions` is true in a lesson.
-enum action presentation_action(const struct presentation *presentation, bool has_captions,
-                                int key);
+enum action presentation_action(const struct presentation *presentation, struct host host,
+                                bool has_captions, int key);
 
 #endif

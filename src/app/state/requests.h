@@ -28,7 +28,7 @@ struct requests {
     enum action action; // to run
     struct file_request file;
     struct file_path open; // a file or a bundled scene to open; or empty
-    bool paste;            // the shell is to deliver the clipboard
+    enum shell_request shell;
     bool paint;
     bool close_menu;
 

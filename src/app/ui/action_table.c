@@ -3,6 +3,8 @@
 #include "app/ui/input.h"
 #include "base/containers/array.h"
 
+#include <string.h>
+
 const struct action_spec action_specs[ACTION_COUNT] = {
     [ACTION_START] = {"Start", "Place the start", "S", {'s'}},
     [ACTION_GOAL] = {"Goal", "Place the goal", "G", {'g'}},
@@ -81,9 +83,12 @@ const struct action_spec action_specs[ACTION_COUNT] = {
                         "Save under another name",
                         "Ctrl+Shift+S",
                         {WITH_CTRL | WITH_SHIFT | 's'}},
+    [ACTION_SHARE] = {"Share", "Copy a link to this scene and step", "Shift+K", {WITH_SHIFT | 'k'}},
+    [ACTION_SAVE_PAGE] = {"Save as a web page", "Save Pathscope with this scene inside", "", {0}},
     [ACTION_RECORD] = {"Record", "Make a GIF, video or figure", "Ctrl+R", {WITH_CTRL | 'r'}},
     [ACTION_CAPTURE] = {"Record live…", "Start or stop recording live", "F9", {KEY_F9}},
     [ACTION_SCREENSHOT] = {"Screenshot", "Save a screenshot", "F12", {KEY_F12}},
+    [ACTION_LICENCES] = {"Licences", "Show the licences", "", {0}},
     [ACTION_HELP] = {"?", "Show all the keys", "?", {'?', KEY_F1}},
     [ACTION_QUIT] = {"Quit", "Quit", "Ctrl+Q", {WITH_CTRL | 'q'}},
 
@@ -101,10 +106,42 @@ const struct action_spec action_specs[ACTION_COUNT] = {
     [ACTION_BLANK] = {"Blank", "Make the screen black", ".", {'.'}},
 };
 
-enum action action_for_key(int key) {
+// A browser keeps Ctrl+N and Ctrl+T, and its users expect it to keep reloading, zooming, the tabs
+// and most function keys. Chromebooks and Mac laptops have no Delete key.
+static const struct action_spec page_keys[ACTION_COUNT] = {
+    [ACTION_DELETE] = {.key_text = "Delete", {KEY_DELETE, KEY_BACKSPACE}},
+    [ACTION_CLEAR] = {.key_text = "Ctrl+Delete",
+                      {WITH_CTRL | KEY_DELETE, WITH_CTRL | KEY_BACKSPACE}},
+    [ACTION_PRESENT] = {.key_text = "Shift+P", {WITH_SHIFT | 'p'}},
+    [ACTION_THEME] = {.key_text = "Shift+T", {WITH_SHIFT | 't'}},
+    [ACTION_LARGER] = {.key_text = "Shift+Z", {WITH_SHIFT | 'z'}},
+    [ACTION_SMALLER] = {.key_text = "Shift+X", {WITH_SHIFT | 'x'}},
+    [ACTION_LESSONS] = {.key_text = "Shift+L", {WITH_SHIFT | 'l'}},
+    [ACTION_NEW] = {.key_text = "Shift+N", {WITH_SHIFT | 'n'}},
+    [ACTION_RECORD] = {.key_text = "Shift+R", {WITH_SHIFT | 'r'}},
+    [ACTION_CAPTURE] = {.key_text = "Shift+V", {WITH_SHIFT | 'v'}},
+    [ACTION_SCREENSHOT] = {.key_text = "Shift+S", {WITH_SHIFT | 's'}},
+    [ACTION_SHOW_PSEUDOCODE] = {.key_text = "Shift+C", {WITH_SHIFT | 'c'}},
+    [ACTION_SHOW_OPEN_LIST] = {.key_text = "Shift+O", {WITH_SHIFT | 'o'}},
+    [ACTION_SHOW_COUNTS] = {.key_text = "Shift+U", {WITH_SHIFT | 'u'}},
+    [ACTION_SHOW_PLOT] = {.key_text = "Shift+G", {WITH_SHIFT | 'g'}},
+};
+
+static const struct action_spec *keys_of(struct host host, enum action action) {
+    return host.is_page && page_keys[action].key_text ? &page_keys[action] : &action_specs[action];
+}
+
+bool action_is_offered(struct host host, enum action action) {
+    if (host.is_page) {
+        return action != ACTION_PLUGIN && action != ACTION_QUIT;
+    }
+    return action != ACTION_SHARE && action != ACTION_SAVE_PAGE && action != ACTION_LICENCES;
+}
+
+enum action action_for_key(struct host host, int key) {
     for (enum action action = ACTION_START; action < ACTION_COUNT && key; action++) {
         for (size_t i = 0; i < COUNT_OF(action_specs[action].keys); i++) {
-            if (action_specs[action].keys[i] == key) {
+            if (keys_of(host, action)->keys[i] == key && action_is_offered(host, action)) {
                 return action;
             }
         }
@@ -112,8 +149,16 @@ enum action action_for_key(int key) {
     return ACTION_NONE;
 }
 
-struct label action_tip(enum action action) {
-    return label_format("%s  (%s)", action_specs[action].help, action_specs[action].key_text);
+struct label action_key_text(struct host host, enum action action) {
+    const char *text = keys_of(host, action)->key_text;
+    const size_t length = strlen("Ctrl");
+    return host.has_command_key && strncmp(text, "Ctrl", length) == 0
+               ? label_format("Cmd%s", text + length)
+               : label_format("%s", text);
+}
+
+struct label action_tip(struct host host, enum action action) {
+    return label_format("%s  (%s)", action_specs[action].help, action_key_text(host, action).text);
 }
 
 bool action_is_tool(enum action action) {

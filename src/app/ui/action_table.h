@@ -3,6 +3,7 @@
 #ifndef PATHSCOPE_APP_UI_ACTION_TABLE_H
 #define PATHSCOPE_APP_UI_ACTION_TABLE_H
 
+#include "app/ui/host.h"
 #include "base/text.h"
 
 enum action {
@@ -61,9 +62,12 @@ enum action {
     ACTION_PLUGIN,
     ACTION_SAVE,
     ACTION_SAVE_AS,
+    ACTION_SHARE,
+    ACTION_SAVE_PAGE,
     ACTION_RECORD,
     ACTION_CAPTURE,
     ACTION_SCREENSHOT,
+    ACTION_LICENCES,
     ACTION_HELP,
     ACTION_QUIT,
 
@@ -84,11 +88,15 @@ struct action_spec {
     int keys[3];
 };
 
+// The keys here are the desktop's. The functions below give those of any host.
 extern const struct action_spec action_specs[ACTION_COUNT];
 
+bool action_is_offered(struct host host, enum action action);
 // ACTION_NONE if the key has no action.
-enum action action_for_key(int key);
-struct label action_tip(enum action action);
+enum action action_for_key(struct host host, int key);
+// Empty if it has no key.
+struct label action_key_text(struct host host, enum action action);
+struct label action_tip(struct host host, enum action action);
 bool action_is_tool(enum action action);
 
 #endif

@@ -44,11 +44,18 @@ enum key {
     WITH_CTRL = 0x2000,
 };
 
+// A wheel turns by notches. Two fingers, on a touchpad or a screen, slide and pinch instead.
+struct wheel {
+    double notches;     // positive away from the user
+    struct point slide; // in pixels; the content follows the fingers
+    double pinch;       // how many times their distance has doubled; negative as they close
+};
+
 struct input {
     enum input_kind kind;
     struct point pixel; // of the pointer, for a move, press or release
     enum button button;
-    double wheel;     // notches, positive away from the user
+    struct wheel wheel;
     int key;          // for text, the shortcut that its key stands for, if the shell knows it
     const char *text; // for text, a paste or a drop
 };

@@ -17,6 +17,7 @@ void ui_begin(struct ui *ui, struct canvas *canvas, const struct theme *theme,
     ui->scope = 0;
     ui->tip[0] = '\0';
     ui->control_count = 0;
+    ui->pointer_is_on_list = false;
     ui->edit.seen = false;
     ui->edit.moves_on = false;
     canvas->clip = input ? (struct rect){0} : canvas->bounds;
@@ -89,12 +90,15 @@ bool ui_key(struct ui *ui, int key) {
     return matches;
 }
 
-double ui_wheel(struct ui *ui, struct rect rect) {
+struct wheel ui_wheel(struct ui *ui, struct rect rect) {
     if (ui->input.kind != INPUT_WHEEL || !ui_hovers(ui, rect)) {
-        return 0;
+        return (struct wheel){0};
     }
     ui->input.kind = INPUT_NONE;
-    return ui->input.wheel;
+    struct wheel wheel = ui->input.wheel;
+    wheel.slide.x /= ui->canvas->scale;
+    wheel.slide.y /= ui->canvas->scale;
+    return wheel;
 }
 
 const struct control *ui_find(const struct ui *ui, const char *name) {

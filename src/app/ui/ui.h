@@ -4,6 +4,7 @@
 #ifndef PATHSCOPE_APP_UI_UI_H
 #define PATHSCOPE_APP_UI_UI_H
 
+#include "app/ui/host.h"
 #include "app/ui/input.h"
 #include "draw/canvas/text_layout.h"
 #include "draw/canvas/theme.h"
@@ -44,6 +45,7 @@ struct text_edit {
 };
 
 struct ui {
+    struct host host;
     struct canvas *canvas;
     const struct theme *theme;
     struct input input; // its kind becomes INPUT_NONE once something has used it
@@ -52,7 +54,8 @@ struct ui {
     struct rect region; // controls answer only within this
     unsigned scope;
     struct point pointer;
-    uint32_t active; // the control that holds the pointer, or 0
+    bool pointer_is_on_list; // on something that scrolls, in the last pass
+    uint32_t active;         // the control that holds the pointer, or 0
     enum button active_button;
     struct menu menu;
     uint32_t chosen_owner; // a menu's answer, until its control collects it
@@ -85,7 +88,7 @@ struct touch ui_touch(struct ui *ui, const char *name, struct rect rect, const c
 struct touch ui_touch_any(struct ui *ui, const char *name, struct rect rect);
 // These use the input up if it matches.
 bool ui_key(struct ui *ui, int key);
-double ui_wheel(struct ui *ui, struct rect rect);
+struct wheel ui_wheel(struct ui *ui, struct rect rect); // its slide is in units
 const struct control *ui_find(const struct ui *ui, const char *name);
 
 // Opens a menu under `anchor`, to be filled by ui_menu_add.

@@ -216,8 +216,10 @@ void ui_scroll_bar(struct ui *ui, struct scroll *scroll, const char *name, struc
         scroll->offset = 0;
         return;
     }
-    scroll->offset -= notch * ui_wheel(ui, rect);
+    const struct wheel wheel = ui_wheel(ui, rect);
+    scroll->offset -= notch * wheel.notches + wheel.slide.y;
     const struct rect track = rect_inset(rect_cut_right(&rect, 10), 0, 3);
+    ui->pointer_is_on_list |= ui_hovers(ui, rect);
     const double length = fmin(track.height / 2 + track.height * rect.height / scroll->content / 2,
                                fmax(24, track.height * rect.height / scroll->content));
     const double travel = track.height - length;

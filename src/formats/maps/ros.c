@@ -113,7 +113,10 @@ static bool find_image(const char *path, const char *name, struct file_path *fou
             return true;
         }
     }
-    return FAIL(error, "its image '%.300s' is not there; put it beside this file", name);
+    return FAIL(error,
+                "its image '%.300s' is not there; put it beside this file, or in a browser, open "
+                "the two together",
+                name);
 }
 
 static bool read_image(const char *path, struct picture *picture, struct document *document,

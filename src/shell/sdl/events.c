@@ -95,7 +95,7 @@ void events_deliver(struct events *events, struct app *app, const SDL_Event *eve
         break;
     case SDL_MOUSEWHEEL:
         app_input(app, &(const struct input){.kind = INPUT_WHEEL,
-                                             .wheel = (double)event->wheel.preciseY});
+                                             .wheel.notches = (double)event->wheel.preciseY});
         break;
     case SDL_KEYDOWN:
         events->last_key = event->key.keysym;
@@ -127,7 +127,7 @@ void events_deliver(struct events *events, struct app *app, const SDL_Event *eve
     default:
         break;
     }
-    if (app_take_paste_request(app)) {
+    if (app_take_request(app) == SHELL_PASTE) {
         deliver_clipboard(app);
     }
 }

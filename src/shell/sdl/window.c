@@ -226,7 +226,9 @@ bool window_run(struct document *document, const char *path, const struct window
     struct window self = {0};
     interrupt_catch();
     bool ran = start_video(error) && open_window(&self, options, error);
-    self.app = ran ? app_create(document, path, &options->app, error) : NULL;
+    struct app_options app_options = options->app;
+    app_options.host.has_command_key = strcmp(SDL_GetPlatform(), "Mac OS X") == 0;
+    self.app = ran ? app_create(document, path, &app_options, error) : NULL;
     ran = self.app && run(&self, error);
     app_destroy(self.app);
     if (self.renderer) {
