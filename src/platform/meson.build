@@ -3,3 +3,4 @@
 library_sources += files('file_path.c', 'library.c')
 
 subdir('posix')
+subdir('web')

@@ -14,6 +14,7 @@ struct output {
     struct file_path name;      // as the user gave it
     struct file_path target;    // with links followed
     struct file_path temporary; // empty when the target is a device or a pipe, and written directly
+    int number;                 // in a web page, what the page knows the temporary file by
 };
 
 // Call this once, at the start. A write past the system's limit on the size of a file then fails

@@ -42,7 +42,7 @@ STANDARD_HEADERS = {f"{name}.h" for name in """
 LIBRARY_HEADERS = {
     "SDL": ("shell/sdl/",),
     "fontconfig/": ("shell/sdl/",),
-    "stb_": ("base/", "formats/"),
+    "stb_": ("base/", "formats/", "shell/web/"),
     "yaml.h": ("formats/",),
     "cgif.h": ("record/",),
     "jansson.h": ("cli/",),
@@ -143,7 +143,7 @@ def system_headers_stay_in_their_folders(sources):
         if not (ours or header in STANDARD_HEADERS or (path.startswith(folders[0]) if folders else is_in_a_platform)):
             yield f"{path} includes {header}"
     for path, code in sources.code():
-        if not path.startswith("platform/posix/") and re.search(r"#\s*define\s+_\w+_SOURCE\b", code):
+        if not path.startswith(("platform/posix/", "platform/web/")) and re.search(r"#\s*define\s+_\w+_SOURCE\b", code):
             yield f"{path} asks for more than C11"
     for user, used, how in sources.uses():
         if used.startswith("platform/posix/") and used.endswith(".h") and not user.startswith("platform/posix/"):

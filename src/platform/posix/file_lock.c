@@ -7,12 +7,21 @@
 #include <fcntl.h>
 #include <unistd.h>
 
-bool file_lock_take(struct file_lock *lock, const char *path) {
+// WASI has no locks. A page is only given the files that no other tab is using.
+static bool is_held_by_another(int handle) {
+#ifdef F_SETLK
     struct flock whole = {.l_type = F_WRLCK, .l_whence = SEEK_SET};
-    lock->handle = open(path, O_RDWR | O_CREAT | O_CLOEXEC, 0600);
     // Any other error means that this file system has no locks.
-    if (lock->handle >= 0 && fcntl(lock->handle, F_SETLK, &whole) != 0 &&
-        (errno == EACCES || errno == EAGAIN)) {
+    return fcntl(handle, F_SETLK, &whole) != 0 && (errno == EACCES || errno == EAGAIN);
+#else
+    (void)handle;
+    return false;
+#endif
+}
+
+bool file_lock_take(struct file_lock *lock, const char *path) {
+    lock->handle = open(path, O_RDWR | O_CREAT | O_CLOEXEC, 0600);
+    if (lock->handle >= 0 && is_held_by_another(lock->handle)) {
         file_lock_release(lock);
     }
     return lock->handle >= 0;
@@ -26,7 +35,8 @@ void file_lock_release(struct file_lock *lock) {
 
 bool file_lock_clear_note(struct file_lock *lock) {
     assert(lock->handle >= 0);
-    return ftruncate(lock->handle, 0) == 0 && lseek(lock->handle, 0, SEEK_SET) == 0;
+    return ftruncate(lock->handle, 0) == 0 &&
+           (lseek)(lock->handle, 0, SEEK_SET) == 0; // not WASI's macro
 }
 
 bool file_lock_add_to_note(struct file_lock *lock, const void *bytes, size_t size) {

@@ -2,16 +2,8 @@
 
 #include "platform/file_path.h"
 
-#include <stdlib.h>
 #include <sys/stat.h>
 #include <unistd.h>
-
-struct file_path file_path_absolute(const char *path) {
-    char *resolved = realpath(path, NULL);
-    const struct file_path absolute = file_path_of(resolved ? resolved : path);
-    free(resolved);
-    return absolute;
-}
 
 bool file_path_exists(const char *path) {
     struct stat status;
@@ -48,11 +40,6 @@ bool file_path_modified(const char *path, time_t *when) {
     const bool exists = stat(path, &status) == 0;
     *when = exists ? status.st_mtime : 0;
     return exists;
-}
-
-bool file_path_make_hidden_folder(const char *beside, struct file_path *folder) {
-    *folder = file_path_beside(beside, ".pathscope-XXXXXX");
-    return mkdtemp(folder->text) != NULL;
 }
 
 void file_path_remove_folder(const char *folder) {

@@ -1,13 +1,13 @@
-library_sources += files(
+# A web page has these too, through WASI.
+library_sources += files('file_lock.c', 'file_path.c', 'listing.c', 'streams.c')
+
+desktop_sources += files(
   'clock.c',
-  'file_lock.c',
-  'file_path.c',
   'interrupt.c',
   'isolate.c',
   'library.c',
-  'listing.c',
   'output.c',
   'process.c',
-  'streams.c',
+  'real_path.c',
   'threads.c',
 )
