@@ -5,3 +5,12 @@ desktop_sources += files(
   'sdl/x11_desktop.c',
 )
 
+web_sources += files(
+  'web/gif.c',
+  'web/glyphs.c',
+  'web/inputs.c',
+  'web/markup.c',
+  'web/probe.c',
+  'web/tab.c',
+  'web/video.c',
+)
