@@ -16,6 +16,16 @@ export class Probe {
     return this.app.module.calls.memory.buffer.byteLength;
   }
 
+  /** Takes all but about that many bytes of the memory that the module can have. */
+  leaveMemory(bytes: number): void {
+    const { calls } = this.app.module;
+    const spare = calls.allocate(bytes);
+    for (let size = 2 ** 28; size >= 2 ** 20; size /= 2) {
+      while (calls.allocate(size));
+    }
+    calls.release(spare);
+  }
+
   /** The scene that is open, as a file, and its step. */
   bookmark(): { text: string; step: number } | undefined {
     const bookmark = this.app.bookmark();
