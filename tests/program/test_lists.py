@@ -198,6 +198,11 @@ class AdjacencyLists(Graphs):
         for text in "1,2,3,4\n2,3,4,1\n3,4,1,2\n4,1,2,3\n", "0 0 1 0 0\n1 0 1 1 0\n2 0 0 0 0\n3 1 1 0 0\n":
             self.assertEqual(self.json("info", self.write("grid.txt", text))["width"], 4)
 
+    def test_numbered_rows_of_costs_are_no_list(self):
+        chance = random.Random(1)
+        text = "".join(f"{y}," + ",".join(str(chance.randrange(60)) for _ in range(8)) + "\n" for y in range(60))
+        self.assertEqual(self.json("info", self.write("costs.csv", text))["format"], "matrix")
+
     def test_digits_that_are_only_roughly_in_order_are_a_grid(self):
         path = self.write("grid.csv", "1,4,1\n2,3,3\n3,2,2\n3,5,4\n2,4,1\n5,1,4\n")
         self.assertEqual(self.json("info", path)["format"], "matrix")

@@ -207,7 +207,7 @@ class Layouts(Case):
             self.check(f"5 9\n1 1\n3 7\n{maze}5 9\n1 2\n3 3\n{maze}")
 
     def test_a_letter_among_costs_is_the_wall(self):
-        self.check("2,3,4,5,6\n2,Z,Z,Z,6\n2,3,Z,5,6\n2,3,Z,5,6\n", rows=["23456", "2###6", "23#56", "23#56"],
+        self.check("2,3,4,5,6,\n2,Z,Z,Z,6,\n2,3,Z,5,6,\n2,3,Z,5,6,\n", rows=["23456", "2###6", "23#56", "23#56"],
                    ends=(None, None))
 
     def test_a_size_above_digits(self):

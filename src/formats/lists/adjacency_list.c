@@ -149,6 +149,14 @@ static bool has_weights(const struct census *census) {
                                  all->count - all->known > 2 * (halves->count - halves->known));
 }
 
+// In a table with numbered rows, any column may look like nodes. Here only every other one does.
+static bool has_clear_weights(const struct census *census) {
+    const struct neighbour_census *halves = &census->by_step[1];
+    const size_t known_weights = census->by_step[0].known - halves->known;
+    return census->has_pairs && census->longest >= 4 && halves->oddities == 0 &&
+           (census->has_ties || (census->longest >= 8 && 4 * known_weights < halves->known));
+}
+
 static bool is_adjacency_list(const struct census *census, bool is_partial) {
     const struct neighbour_census *neighbours = &census->by_step[has_weights(census)];
     const bool has_signs = 2 * (census->colons + census->arrows) > census->rows;
@@ -159,9 +167,9 @@ static bool is_adjacency_list(const struct census *census, bool is_partial) {
     // Without a sign, only rows of different lengths, or weights, tell it from a table.
     const size_t tenths_known = is_partial ? 1 : (has_signs ? 3 : 8);
     const bool is_uneven =
-        census->rows >= 4 && (4 * census->as_long < 3 * census->rows ||
-                              (census->longest > 3 && census->as_long < census->rows) ||
-                              (has_weights(census) && census->longest >= 8));
+        census->rows >= 4 &&
+        (4 * census->as_long < 3 * census->rows ||
+         (census->longest > 3 && census->as_long < census->rows) || has_clear_weights(census));
     // "A -> B" and "A -> B: 4" are edges.
     const bool are_edges =
         census->colons == 0 &&

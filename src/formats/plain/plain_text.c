@@ -7,6 +7,7 @@
 #include "formats/plain/maze.h"
 #include "formats/plain/table_text.h"
 
+#include <ctype.h>
 #include <string.h>
 
 // What the first lines are like.
@@ -20,6 +21,7 @@ struct clues {
     size_t longest_with_wide_field; // a short such line may only be the size
     bool has_gap;
     bool has_mark;
+    size_t others; // fields that are not numbers
     size_t letters;
     unsigned digits; // a bit for each that appears
 };
@@ -55,7 +57,10 @@ static void weigh_numbers(struct clues *clues, const char *text, const struct li
         clues->longest_with_wide_field = width;
     }
     clues->has_mark |= strpbrk(text, "SGEABsge#.?") != NULL;
-    clues->letters += census->fields - census->numbers;
+    clues->others += census->fields - census->numbers;
+    for (const char *at = text; *at && census->wide_fields == 0; at++) {
+        clues->letters += isalpha((unsigned char)*at) != 0;
+    }
     for (const char *at = strpbrk(text, "0123456789"); at; at = strpbrk(at + 1, "0123456789")) {
         clues->digits |= 1U << (*at - '0');
     }
@@ -104,9 +109,9 @@ static bool is_maze(const struct clues *clues, const struct reading_options *ask
     const bool has_blank_floor =
         clues->has_gap && !(clues->digits & 1) && !(clues->digits & (clues->digits - 1));
     // One stray letter is more often a slip than a mark. Among costs, many letters are walls.
-    const bool has_marks = clues->has_mark || (clues->letters >= 2 && !clues->has_gap &&
-                                               (clues->letters <= 4 || !(clues->digits & 1)));
-    return has_blank_floor || has_marks || 3 * clues->letters >= clues->table_cells ||
+    const bool has_marks =
+        clues->has_mark || (clues->letters >= 2 && (clues->letters <= 4 || !(clues->digits & 1)));
+    return has_blank_floor || has_marks || 3 * clues->others >= clues->table_cells ||
            asked->has_walls || asked->marks[0] || asked->marks[1];
 }
 

@@ -3,6 +3,7 @@
 #include "app/ui/reading_words.h"
 
 #include <ctype.h>
+#include <string.h>
 
 enum { PADDING = 5, NOTE_GAP = 3, HEADING_WIDTH = 44 };
 
@@ -11,7 +12,9 @@ enum { PADDING = 5, NOTE_GAP = 3, HEADING_WIDTH = 44 };
 
 static struct error sentence_of(const struct origin *origin, const struct ui *ui, size_t index) {
     const struct error *note = &origin->source.reading.notes[index];
-    const struct error words = origin_can_reread(origin) ? in_window_words(note->message) : *note;
+    // The Start and Goal tools are there even for a file that has no other reading.
+    const bool has_controls = origin_can_reread(origin) || strstr(note->message, "--start X,Y");
+    const struct error words = has_controls ? in_window_words(note->message) : *note;
     struct error sentence = {{0}};
     for (const char *at = words.message; *at;) {
         text_append(sentence.message, sizeof sentence.message, "%s",
