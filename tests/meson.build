@@ -120,6 +120,9 @@ foreach name : get_option('b_sanitize') == 'none' ? ['manual', 'install', 'layer
 endforeach
 
 subdir('bench')
+if get_option('b_sanitize') == 'none'
+  subdir('web')
+endif
 if get_option('fuzz')
   subdir('fuzz')
 endif

@@ -12,6 +12,7 @@ const [PARSED, STOPPED, FAULTY] = [0, 1, 2];
 // needs one of these signs, so they are counted first. A scene that can be opened has far fewer.
 const SIGN_OF_A_VALUE = /[,:[{]|[-?]\s/g;
 const MOST_SIGNS = 4_000_000;
+const MOST_CHARACTERS_REREAD = 50_000_000;
 
 function hasTooManyValues(text: string): boolean {
   let count = 0;
@@ -20,6 +21,25 @@ function hasTooManyValues(text: string): boolean {
     count++;
   }
   return count > MOST_SIGNS;
+}
+
+/**
+ * libyaml lets a bracket or a quotation go on at any indentation, and js-yaml does not. Such a line's
+ * indentation has no meaning, so it is given more. Each try reads the whole text, so their number is limited.
+ */
+function parseLeniently(given: string): { text: string; events: Event[] } {
+  let text = given;
+  for (let work = 0; ; work += text.length) {
+    try {
+      return { text, events: parseEvents(text, {}) };
+    } catch (trouble) {
+      const mark = trouble instanceof YAMLException && trouble.reason === "deficient indentation" && trouble.mark;
+      if (!mark || mark.position >= text.length || work > MOST_CHARACTERS_REREAD) {
+        throw trouble;
+      }
+      text = `${text.slice(0, mark.position)}        ${text.slice(mark.position)}`;
+    }
+  }
 }
 
 /** Gives the line of each offset. An offset that goes back, or is -1 for none, keeps the last line. */
@@ -56,11 +76,12 @@ export function markupImports(module: Module): Imports {
   return {
     parseMarkup(source: Address, size: number, reader: Address, problem: Address, problemSize: number, line: Address) {
       try {
-        const text = module.text(source, size);
-        if (hasTooManyValues(text)) {
+        const given = module.text(source, size);
+        if (hasTooManyValues(given)) {
           throw new YAMLException("it has more values than a browser can hold");
         }
-        return deliver(module, reader, text, parseEvents(text, {})) ? PARSED : STOPPED;
+        const { text, events } = parseLeniently(given);
+        return deliver(module, reader, text, events) ? PARSED : STOPPED;
       } catch (trouble) {
         if (trouble instanceof YAMLException) {
           module.putText(problem, problemSize, trouble.reason);

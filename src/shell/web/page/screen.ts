@@ -33,7 +33,12 @@ export function followSize(app: App): void {
     resize(entry);
     app.update();
   });
+  let observedDensity = 0;
   const observe = (): void => {
+    if (observedDensity === devicePixelRatio) {
+      return;
+    }
+    observedDensity = devicePixelRatio;
     observer.disconnect();
     const knowsPixels = "devicePixelContentBoxSize" in ResizeObserverEntry.prototype;
     observer.observe(canvas, { box: knowsPixels ? "device-pixel-content-box" : "content-box" });
@@ -41,6 +46,8 @@ export function followSize(app: App): void {
   };
   resize();
   observe();
+  // A change of density does not always come with an event.
+  app.followers.push(observe);
 }
 
 /** A browser gives the full screen only in answer to a key or a click. Otherwise the presentation fills the page. */
