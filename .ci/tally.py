@@ -9,13 +9,13 @@ import re
 import sys
 from collections import Counter
 
-# The closing lines of unittest and of cmocka.
-RAN = re.compile(r"^Ran (\d+) tests? in |^\[=+\] .*?(\d+) test\(s\) run\.", re.M)
-SKIPPED = re.compile(r"^OK \(.*skipped=(\d+)|^\[ +SKIPPED +\] .*?(\d+) test\(s\)", re.M)
+# The closing lines of unittest, cmocka and node.
+RAN = re.compile(r"^Ran (\d+) tests? in |^\[=+\] .*?(\d+) test\(s\) run\.|^[#ℹ] tests (\d+)", re.M)
+SKIPPED = re.compile(r"^OK \(.*skipped=(\d+)|^\[ +SKIPPED +\] .*?(\d+) test\(s\)|^[#ℹ] skipped (\d+)", re.M)
 
 
 def total(pattern: re.Pattern[str], output: str) -> int:
-    return sum(int(python or c) for python, c in pattern.findall(output))
+    return sum(int("".join(numbers)) for numbers in pattern.findall(output))
 
 
 def count(result: str, output: str) -> Counter[str]:
@@ -31,7 +31,9 @@ def count(result: str, output: str) -> Counter[str]:
 def main(builds: list[str]) -> int:
     counts: Counter[str] = Counter()
     for build in builds:
-        for line in pathlib.Path(build, "meson-logs/testlog.json").read_text().splitlines():
+        logs = pathlib.Path(build, "meson-logs")
+        texts = [log.read_text() for log in (logs / "testlog.json", *logs.glob("firefox.json"))]
+        for line in "".join(texts).splitlines():
             entry = json.loads(line)
             found = count(entry["result"], entry.get("stdout", "") + "\n" + entry.get("stderr", ""))
             if found["skipped"]:

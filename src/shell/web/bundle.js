@@ -12,11 +12,17 @@ const here = dirname(fileURLToPath(import.meta.url));
 const root = join(here, "../../..");
 
 /** What is compiled into the module, by the start of its Debian package's name. */
-const SYSTEM_PARTS = [/^fonts-inter$/, /^fonts-jetbrains-mono$/, /^libstb-dev$/, /^wasi-libc$/, /^libclang-rt-\d+-dev-wasm32$/];
+const SYSTEM_PARTS = [
+    /^fonts-inter$/,
+    /^fonts-jetbrains-mono$/,
+    /^libstb-dev$/,
+    /^wasi-libc$/,
+    /^libclang-rt-\d+-dev-wasm32$/,
+];
 
 /** @param {string[]} path */
 function read(...path) {
-  return readFileSync(join(...path), "utf8");
+    return readFileSync(join(...path), "utf8");
 }
 
 /**
@@ -24,71 +30,71 @@ function read(...path) {
  * @param {RegExp} pattern
  */
 function entriesLike(folder, pattern) {
-  const names = existsSync(folder) ? readdirSync(folder).filter((name) => pattern.test(name)) : [];
-  if (names.length === 0) {
-    throw new Error(`a licence must go with the page, but nothing in ${folder} is named like ${pattern}`);
-  }
-  return names.map((name) => join(folder, name));
+    const names = existsSync(folder) ? readdirSync(folder).filter((name) => pattern.test(name)) : [];
+    if (names.length === 0) {
+        throw new Error(`a licence must go with the page, but nothing in ${folder} is named like ${pattern}`);
+    }
+    return names.map((name) => join(folder, name));
 }
 
 /** @param {string} folder of an npm package */
 function packageLicence(folder) {
-  const { name, version } = /** @type {{name: string, version: string}} */ (JSON.parse(read(folder, "package.json")));
-  const texts = entriesLike(folder, /^licen[cs]e/i).map((file) => read(file));
-  return [`${name} ${version}. Its source is the npm package of that name.`, ...texts].join("\n\n");
+    const { name, version } = /** @type {{name: string, version: string}} */ (JSON.parse(read(folder, "package.json")));
+    const texts = entriesLike(folder, /^licen[cs]e/i).map((file) => read(file));
+    return [`${name} ${version}. Its source is the npm package of that name.`, ...texts].join("\n\n");
 }
 
 /** @param {string[]} inputs the files that went into the script */
 function licences(inputs) {
-  const packages = new Set(inputs.flatMap((input) => /^node_modules\/(@[^/]+\/)?[^/]+/.exec(input)?.[0] ?? []));
-  const system = SYSTEM_PARTS.flatMap((pattern) => entriesLike("/usr/share/doc", pattern));
-  const texts = [
-    `Pathscope\n\n${read(root, "LICENSE")}`,
-    ...[...packages].sort().map((folder) => packageLicence(join(root, folder))),
-    ...system.map((folder) => `${folder.replace(/.*\//, "")}\n\n${read(folder, "copyright")}`),
-    // Debian's files refer to this one by its name.
-    read("/usr/share/common-licenses/Apache-2.0"),
-  ];
-  return texts.join(`\n${"=".repeat(72)}\n\n`);
+    const packages = new Set(inputs.flatMap((input) => /^node_modules\/(@[^/]+\/)?[^/]+/.exec(input)?.[0] ?? []));
+    const system = SYSTEM_PARTS.flatMap((pattern) => entriesLike("/usr/share/doc", pattern));
+    const texts = [
+        `Pathscope\n\n${read(root, "LICENSE")}`,
+        ...[...packages].sort().map((folder) => packageLicence(join(root, folder))),
+        ...system.map((folder) => `${folder.replace(/.*\//, "")}\n\n${read(folder, "copyright")}`),
+        // Debian's files refer to this one by its name.
+        read("/usr/share/common-licenses/Apache-2.0"),
+    ];
+    return texts.join(`\n${"=".repeat(72)}\n\n`);
 }
 
 /** @param {string} text */
 function hashOf(text) {
-  return `'sha256-${createHash("sha256").update(text).digest("base64")}'`;
+    return `'sha256-${createHash("sha256").update(text).digest("base64")}'`;
 }
 
 /** @param {string} modulePath */
 function page(modulePath) {
-  const built = buildSync({
-    absWorkingDir: root,
-    entryPoints: [join(here, "page/main.ts")],
-    bundle: true,
-    minify: true,
-    target: "es2022",
-    legalComments: "none",
-    metafile: true,
-    write: false,
-  });
-  const script = built.outputFiles.map((file) => file.text).join("");
-  const style = read(here, "page/style.css");
-  /** @type {Record<string, string>} */
-  const parts = {
-    script,
-    style,
-    // The browser itself then refuses any request, and any script but this one.
-    policy:
-      `default-src 'none'; script-src ${hashOf(script)} 'wasm-unsafe-eval'; style-src ${hashOf(style)}; ` +
-      "img-src data:; base-uri 'none'",
-    icon: `data:image/svg+xml;base64,${readFileSync(join(root, "assets/install/pathscope.svg")).toString("base64")}`,
-    module: gzipSync(readFileSync(modulePath), { level: 9 }).toString("base64url"),
-    licences: licences(Object.keys(built.metafile.inputs)).replaceAll("&", "&amp;").replaceAll("<", "&lt;"),
-  };
-  return read(here, "page/index.html").replace(/\{\{(\w+)\}\}/g, (mark, name) => parts[String(name)] ?? mark);
+    const built = buildSync({
+        absWorkingDir: root,
+        entryPoints: [join(here, "page/main.ts")],
+        bundle: true,
+        minify: true,
+        target: "es2022",
+        legalComments: "none",
+        metafile: true,
+        write: false,
+    });
+    const script = built.outputFiles.map((file) => file.text).join("");
+    const style = read(here, "page/style.css");
+    /** @type {Record<string, string>} */
+    const parts = {
+        script,
+        style,
+        // The browser itself then refuses any request, and any script but this one.
+        policy:
+            `default-src 'none'; script-src ${hashOf(script)} 'wasm-unsafe-eval'; style-src ${hashOf(style)}; ` +
+            "img-src data:; base-uri 'none'",
+        icon: `data:image/svg+xml;base64,${readFileSync(join(root, "assets/install/pathscope.svg")).toString("base64")}`,
+        module: gzipSync(readFileSync(modulePath), { level: 9 }).toString("base64url"),
+        licences: licences(Object.keys(built.metafile.inputs)).replaceAll("&", "&amp;").replaceAll("<", "&lt;"),
+    };
+    return read(here, "page/index.html").replace(/\{\{(\w+)\}\}/g, (mark, name) => parts[String(name)] ?? mark);
 }
 
 const [modulePath, outputPath] = process.argv.slice(2);
 if (!modulePath || !outputPath) {
-  throw new Error("usage: node bundle.js MODULE.wasm OUTPUT.html");
+    throw new Error("usage: node bundle.js MODULE.wasm OUTPUT.html");
 }
 mkdirSync(dirname(outputPath), { recursive: true });
 writeFileSync(outputPath, page(modulePath));

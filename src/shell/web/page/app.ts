@@ -18,201 +18,218 @@ const REQUESTS = [undefined, "paste", "chooseFiles", "copyLink", "savePage", "sh
 export type Request = NonNullable<(typeof REQUESTS)[number]>;
 
 export interface Bookmark {
-  /** Of a bundled scene or lesson; or empty. */
-  name: string;
-  /** A scene file, unless the bundled one is meant as it is. */
-  text?: Uint8Array;
-  step: number;
-  /** How many of the step's events have happened; -1 for all of them. */
-  events: number;
-  isPresented: boolean;
+    /** Of a bundled scene or lesson; or empty. */
+    name: string;
+    /** A scene file, unless the bundled one is meant as it is. */
+    text?: Uint8Array;
+    step: number;
+    /** How many of the step's events have happened; -1 for all of them. */
+    events: number;
+    isPresented: boolean;
 }
 
 const WAITING_SECONDS = 0.25;
 
 export function showNotice(text: string): void {
-  notice.textContent = text;
-  notice.hidden = false;
+    notice.textContent = text;
+    notice.hidden = false;
 }
 
 export async function compile(): Promise<WebAssembly.Module> {
-  return WebAssembly.compile(await unpack(packedModule.text, Infinity));
+    return WebAssembly.compile(await unpack(packedModule.text, Infinity));
 }
 
 export class App {
-  readonly module = new Module();
-  readonly folder = new Folder();
-  state = { isBusy: true, isWaiting: false, isTyping: false, isPresenting: false, isUnsaved: false, isRecording: false };
-  hasStopped = false;
-  /** Who serves each request. */
-  readonly servers: Partial<Record<Request, () => void>> = {};
-  /** Called after everything that the app does. */
-  readonly followers: (() => void)[] = [];
-
-  private tab: Address = 0;
-  private request: Request | undefined;
-  private taken: (Bookmark & { title: string; text: Uint8Array }) | undefined;
-  private frame = 0;
-  private timer = 0;
-  private now = 0;
-  private lastUpdate: number | undefined;
-
-  async start(compiled: WebAssembly.Module, tabNumber: number): Promise<void> {
-    const log = ConsoleStdout.lineBuffered((line) => console.warn(line));
-    const files = [new OpenFile(new File([])), log, log, this.folder.root];
-    const wasi = new WASI([], [`XDG_STATE_HOME=/${STATE_HOME}`], files, { debug: false });
-    const page: Imports = {
-      seconds: () => performance.now() / 1000,
-      tabNumber: () => tabNumber,
-      ...this.imports(),
-      ...this.folder.imports(this.module),
-      ...markupImports(this.module),
-      ...glyphImports(this.module),
-      ...gifImports(this.module),
-      ...videoImports(this.module, (text) => this.complain(text)),
-      ...speechImports(this.module),
+    readonly module = new Module();
+    readonly folder = new Folder();
+    state = {
+        isBusy: true,
+        isWaiting: false,
+        isTyping: false,
+        isPresenting: false,
+        isUnsaved: false,
+        isRecording: false,
     };
-    const instance = await WebAssembly.instantiate(compiled, { wasi_snapshot_preview1: wasi.wasiImport, page });
-    this.module.calls = instance.exports as unknown as Exports;
-    wasi.initialize({ exports: this.module.calls });
-    this.openTab();
-  }
+    hasStopped = false;
+    /** Who serves each request. */
+    readonly servers: Partial<Record<Request, () => void>> = {};
+    /** Called after everything that the app does. */
+    readonly followers: (() => void)[] = [];
 
-  private openTab(): void {
-    const prefers = (query: string): boolean => matchMedia(query).matches;
-    const isApple = /Mac|iPhone|iPad/.test(navigator.userAgent);
-    this.module.lend([new Uint8Array(ERROR_SIZE)], (trouble) => {
-      const [isDark, isStill] = [prefers("(prefers-color-scheme: dark)"), prefers("(prefers-reduced-motion: reduce)")];
-      this.tab = this.module.calls.openTab(isApple, isDark, isStill, trouble);
-      if (!this.tab) {
-        throw new Error(this.module.text(trouble));
-      }
-    });
-  }
+    private tab: Address = 0;
+    private request: Request | undefined;
+    private taken: (Bookmark & { title: string; text: Uint8Array }) | undefined;
+    private frame = 0;
+    private timer = 0;
+    private now = 0;
+    private lastUpdate: number | undefined;
 
-  private imports(): Imports {
-    const context = canvas.getContext("2d", { alpha: false });
-    return {
-      show: (pixels: Address, width: number, height: number) => {
-        const bytes = new Uint8ClampedArray(this.module.calls.memory.buffer, pixels, 4 * width * height);
-        // Setting a size empties the canvas, so it waits until there is a picture.
-        if (canvas.width !== width || canvas.height !== height) {
-          [canvas.width, canvas.height] = [width, height];
+    async start(compiled: WebAssembly.Module, tabNumber: number): Promise<void> {
+        const log = ConsoleStdout.lineBuffered((line) => console.warn(line));
+        const files = [new OpenFile(new File([])), log, log, this.folder.root];
+        const wasi = new WASI([], [`XDG_STATE_HOME=/${STATE_HOME}`], files, { debug: false });
+        const page: Imports = {
+            seconds: () => performance.now() / 1000,
+            tabNumber: () => tabNumber,
+            ...this.imports(),
+            ...this.folder.imports(this.module),
+            ...markupImports(this.module),
+            ...glyphImports(this.module),
+            ...gifImports(this.module),
+            ...videoImports(this.module, (text) => this.complain(text)),
+            ...speechImports(this.module),
+        };
+        const instance = await WebAssembly.instantiate(compiled, { wasi_snapshot_preview1: wasi.wasiImport, page });
+        this.module.calls = instance.exports as unknown as Exports;
+        wasi.initialize({ exports: this.module.calls });
+        this.openTab();
+    }
+
+    private openTab(): void {
+        const prefers = (query: string): boolean => matchMedia(query).matches;
+        const isApple = /Mac|iPhone|iPad/.test(navigator.userAgent);
+        this.module.lend([new Uint8Array(ERROR_SIZE)], (trouble) => {
+            const [isDark, isStill] = [
+                prefers("(prefers-color-scheme: dark)"),
+                prefers("(prefers-reduced-motion: reduce)"),
+            ];
+            this.tab = this.module.calls.openTab(isApple, isDark, isStill, trouble);
+            if (!this.tab) {
+                throw new Error(this.module.text(trouble));
+            }
+        });
+    }
+
+    private imports(): Imports {
+        const context = canvas.getContext("2d", { alpha: false });
+        return {
+            show: (pixels: Address, width: number, height: number) => {
+                const bytes = new Uint8ClampedArray(this.module.calls.memory.buffer, pixels, 4 * width * height);
+                // Setting a size empties the canvas, so it waits until there is a picture.
+                if (canvas.width !== width || canvas.height !== height) {
+                    [canvas.width, canvas.height] = [width, height];
+                }
+                context?.putImageData(new ImageData(bytes, width, height), 0, 0);
+            },
+            takeState: (request: number, ...flags: Flag[]) => {
+                const is = (index: number): boolean => flags[index] === 1;
+                this.request = REQUESTS[request];
+                this.state = {
+                    isBusy: is(0),
+                    isWaiting: is(1),
+                    isTyping: is(2),
+                    isPresenting: is(3),
+                    isUnsaved: is(4),
+                    isRecording: is(5),
+                };
+            },
+            takeBookmark: (
+                title: Address,
+                name: Address,
+                text: Address,
+                size: number,
+                step: number,
+                events: number,
+            ) => {
+                this.taken = {
+                    title: this.module.text(title),
+                    name: this.module.text(name),
+                    text: this.module.bytes(text, size).slice(),
+                    step,
+                    events,
+                    isPresented: this.state.isPresenting,
+                };
+            },
+        };
+    }
+
+    /** Calls into the app. It gives `undefined` if the app has stopped, or stops now. */
+    act<R>(work: (calls: Exports, tab: Address) => R): R | undefined {
+        if (this.hasStopped) {
+            return undefined;
         }
-        context?.putImageData(new ImageData(bytes, width, height), 0, 0);
-      },
-      takeState: (request: number, ...flags: Flag[]) => {
-        const is = (index: number): boolean => flags[index] === 1;
-        this.request = REQUESTS[request];
-        this.state = {
-          isBusy: is(0),
-          isWaiting: is(1),
-          isTyping: is(2),
-          isPresenting: is(3),
-          isUnsaved: is(4),
-          isRecording: is(5),
-        };
-      },
-      takeBookmark: (title: Address, name: Address, text: Address, size: number, step: number, events: number) => {
-        this.taken = {
-          title: this.module.text(title),
-          name: this.module.text(name),
-          text: this.module.bytes(text, size).slice(),
-          step,
-          events,
-          isPresented: this.state.isPresenting,
-        };
-      },
-    };
-  }
-
-  /** Calls into the app. It gives `undefined` if the app has stopped, or stops now. */
-  act<R>(work: (calls: Exports, tab: Address) => R): R | undefined {
-    if (this.hasStopped) {
-      return undefined;
+        try {
+            const result = work(this.module.calls, this.tab);
+            this.settle();
+            return result;
+        } catch (trouble) {
+            this.fail(trouble);
+            return undefined;
+        }
     }
-    try {
-      const result = work(this.module.calls, this.tab);
-      this.settle();
-      return result;
-    } catch (trouble) {
-      this.fail(trouble);
-      return undefined;
+
+    /** The same, for a call that takes one text. */
+    actOn<R>(text: string, work: (calls: Exports, tab: Address, text: Address) => R): R | undefined {
+        return this.act((calls, tab) => this.module.lend([text], (address) => work(calls, tab, address)));
     }
-  }
 
-  /** The same, for a call that takes one text. */
-  actOn<R>(text: string, work: (calls: Exports, tab: Address, text: Address) => R): R | undefined {
-    return this.act((calls, tab) => this.module.lend([text], (address) => work(calls, tab, address)));
-  }
-
-  tell(text: string): void {
-    this.actOn(text, (calls, tab, address) => calls.tell(tab, address, false));
-  }
-
-  complain(text: string): void {
-    this.actOn(text, (calls, tab, address) => calls.tell(tab, address, true));
-  }
-
-  /** `undefined` when memory runs out. */
-  bookmark(): typeof this.taken {
-    this.act((calls, tab) => calls.makeBookmark(tab));
-    const taken = this.taken;
-    this.taken = undefined;
-    return taken;
-  }
-
-  open(bookmark: Bookmark): void {
-    this.act((calls, tab) => {
-      this.module.lend([bookmark.name, bookmark.text], (name, text) =>
-        calls.openBookmark(tab, name, text, bookmark.text?.length ?? 0, bookmark.step, bookmark.events),
-      );
-      calls.setPresenting(tab, bookmark.isPresented);
-    });
-  }
-
-  /** The app's clock stands still while it sleeps, so that what wakes it starts from its beginning. */
-  update(time = performance.now()): void {
-    this.now += Math.min(Math.max(0, time - (this.lastUpdate ?? time)) / 1000, 2 * WAITING_SECONDS);
-    this.lastUpdate = time;
-    this.act((calls, tab) => calls.update(tab, this.now));
-  }
-
-  private settle(): void {
-    this.module.calls.report(this.tab);
-    const request = this.request;
-    this.schedule();
-    this.followers.forEach((follow) => follow());
-    if (request) {
-      this.servers[request]?.();
+    tell(text: string): void {
+        this.actOn(text, (calls, tab, address) => calls.tell(tab, address, false));
     }
-  }
 
-  private schedule(): void {
-    if (this.state.isBusy) {
-      this.frame ||= requestAnimationFrame((time) => {
-        this.frame = 0;
-        this.update(time);
-      });
-    } else if (this.state.isWaiting) {
-      this.timer ||= window.setTimeout(() => {
-        this.timer = 0;
-        this.update();
-      }, 1000 * WAITING_SECONDS);
-    } else {
-      this.lastUpdate = undefined;
+    complain(text: string): void {
+        this.actOn(text, (calls, tab, address) => calls.tell(tab, address, true));
     }
-  }
 
-  /** After a trap the module's memory cannot be trusted, so it is never called again. */
-  private fail(trouble: unknown): void {
-    // If not even a message fits, nothing more can be done.
-    if (trouble instanceof OutOfMemory && trouble.size > ERROR_SIZE) {
-      this.complain("The browser has not enough memory for that. Your work is as it was.");
-      return;
+    /** `undefined` when memory runs out. */
+    bookmark(): typeof this.taken {
+        this.act((calls, tab) => calls.makeBookmark(tab));
+        const taken = this.taken;
+        this.taken = undefined;
+        return taken;
     }
-    this.hasStopped = true;
-    console.error(trouble);
-    showNotice(`Pathscope has stopped (${String(trouble)}). Reload the page to get your unsaved work back.`);
-  }
+
+    open(bookmark: Bookmark): void {
+        this.act((calls, tab) => {
+            this.module.lend([bookmark.name, bookmark.text], (name, text) =>
+                calls.openBookmark(tab, name, text, bookmark.text?.length ?? 0, bookmark.step, bookmark.events),
+            );
+            calls.setPresenting(tab, bookmark.isPresented);
+        });
+    }
+
+    /** The app's clock stands still while it sleeps, so that what wakes it starts from its beginning. */
+    update(time = performance.now()): void {
+        this.now += Math.min(Math.max(0, time - (this.lastUpdate ?? time)) / 1000, 2 * WAITING_SECONDS);
+        this.lastUpdate = time;
+        this.act((calls, tab) => calls.update(tab, this.now));
+    }
+
+    private settle(): void {
+        this.module.calls.report(this.tab);
+        const request = this.request;
+        this.schedule();
+        this.followers.forEach((follow) => follow());
+        if (request) {
+            this.servers[request]?.();
+        }
+    }
+
+    private schedule(): void {
+        if (this.state.isBusy) {
+            this.frame ||= requestAnimationFrame((time) => {
+                this.frame = 0;
+                this.update(time);
+            });
+        } else if (this.state.isWaiting) {
+            this.timer ||= window.setTimeout(() => {
+                this.timer = 0;
+                this.update();
+            }, 1000 * WAITING_SECONDS);
+        } else {
+            this.lastUpdate = undefined;
+        }
+    }
+
+    /** After a trap the module's memory cannot be trusted, so it is never called again. */
+    private fail(trouble: unknown): void {
+        // If not even a message fits, nothing more can be done.
+        if (trouble instanceof OutOfMemory && trouble.size > ERROR_SIZE) {
+            this.complain("The browser has not enough memory for that. Your work is as it was.");
+            return;
+        }
+        this.hasStopped = true;
+        console.error(trouble);
+        showNotice(`Pathscope has stopped (${String(trouble)}). Reload the page to get your unsaved work back.`);
+    }
 }

@@ -9,36 +9,36 @@ export const MOST_SCENE_BYTES = MOST_MEGABYTES * 2 ** 20;
 export class BadLink extends Error {}
 
 export function fragmentOf(bookmark: Bookmark): string {
-  return [
-    bookmark.name && `scene=${encodeURIComponent(bookmark.name).replaceAll("%2F", "/")}`,
-    bookmark.step > 0 && `step=${bookmark.step}`,
-    bookmark.step > 0 && bookmark.events >= 0 && `events=${bookmark.events}`,
-    bookmark.isPresented && "present",
-    // This is last, so that a link that has been cut short always fails its checksum.
-    bookmark.text && `data=${pack(bookmark.text)}`,
-  ]
-    .filter(Boolean)
-    .join("&");
+    return [
+        bookmark.name && `scene=${encodeURIComponent(bookmark.name).replaceAll("%2F", "/")}`,
+        bookmark.step > 0 && `step=${bookmark.step}`,
+        bookmark.step > 0 && bookmark.events >= 0 && `events=${bookmark.events}`,
+        bookmark.isPresented && "present",
+        // This is last, so that a link that has been cut short always fails its checksum.
+        bookmark.text && `data=${pack(bookmark.text)}`,
+    ]
+        .filter(Boolean)
+        .join("&");
 }
 
 function wholeNumber(parts: URLSearchParams, key: string, usual: number): number {
-  const text = parts.get(key);
-  if (text !== null && !/^\d{1,15}$/.test(text)) {
-    throw new BadLink(`In this link, ${key} must be a whole number.`);
-  }
-  return text === null ? usual : Number(text);
+    const text = parts.get(key);
+    if (text !== null && !/^\d{1,15}$/.test(text)) {
+        throw new BadLink(`In this link, ${key} must be a whole number.`);
+    }
+    return text === null ? usual : Number(text);
 }
 
 async function sceneIn(data: string): Promise<Uint8Array> {
-  try {
-    return await unpack(data, MOST_SCENE_BYTES);
-  } catch (trouble) {
-    throw new BadLink(
-      trouble instanceof TooLarge
-        ? `The scene in this link unpacks to more than the limit of ${MOST_MEGABYTES} MB.`
-        : "This link is damaged, or has been cut short. Ask for it again, or for the scene's file.",
-    );
-  }
+    try {
+        return await unpack(data, MOST_SCENE_BYTES);
+    } catch (trouble) {
+        throw new BadLink(
+            trouble instanceof TooLarge
+                ? `The scene in this link unpacks to more than the limit of ${MOST_MEGABYTES} MB.`
+                : "This link is damaged, or has been cut short. Ask for it again, or for the scene's file.",
+        );
+    }
 }
 
 /**
@@ -46,21 +46,21 @@ async function sceneIn(data: string): Promise<Uint8Array> {
  * scene. The result is `undefined` if neither fragment asks for anything.
  */
 export async function bookmarkOf(fragment: string, own = ""): Promise<Bookmark | undefined> {
-  const asked = new URLSearchParams(fragment);
-  const parts = new URLSearchParams(asked.has("scene") || asked.has("data") ? "" : own);
-  if (asked.has("step")) {
-    parts.delete("events");
-  }
-  asked.forEach((value, key) => parts.set(key, value));
-  if (!["scene", "data", "step", "present"].some((key) => parts.has(key))) {
-    return undefined;
-  }
-  const data = parts.get("data");
-  return {
-    name: parts.get("scene") ?? "",
-    step: wholeNumber(parts, "step", 0),
-    events: wholeNumber(parts, "events", -1),
-    isPresented: parts.has("present"),
-    ...(data !== null && { text: await sceneIn(data) }),
-  };
+    const asked = new URLSearchParams(fragment);
+    const parts = new URLSearchParams(asked.has("scene") || asked.has("data") ? "" : own);
+    if (asked.has("step")) {
+        parts.delete("events");
+    }
+    asked.forEach((value, key) => parts.set(key, value));
+    if (!["scene", "data", "step", "present"].some((key) => parts.has(key))) {
+        return undefined;
+    }
+    const data = parts.get("data");
+    return {
+        name: parts.get("scene") ?? "",
+        step: wholeNumber(parts, "step", 0),
+        events: wholeNumber(parts, "events", -1),
+        isPresented: parts.has("present"),
+        ...(data !== null && { text: await sceneIn(data) }),
+    };
 }
