@@ -53,6 +53,7 @@ foreach file : [
   'app/test_files.c',
   'app/test_readings.c',
   'app/test_layout.c',
+  'app/test_page.c',
   'app/test_plots.c',
   'app/test_presenting.c',
   'unit/planners/test_sampling.c',

@@ -6,13 +6,7 @@ import { join } from "node:path";
 import { Browser, pageAddress, pathscope, root } from "./support.js";
 
 const LAB = join(process.env.PATHSCOPE_DATA ?? join(root, "../shared/data"), "eece5550/occupancy_map.png");
-const PLANNERS = [
-    "astar",
-    "dijkstra",
-    "prm:samples=20000",
-    "rrtstar:iterations=50000",
-    "informed-rrtstar:iterations=20000",
-];
+const PLANNERS = ["astar", "dijkstra", "prm:vertices=20000", "rrtstar:samples=50000", "informed-rrtstar:samples=20000"];
 const RUNS = 7;
 
 const quantile = (values, share) => [...values].sort((a, b) => a - b)[Math.floor(share * (values.length - 1))];
