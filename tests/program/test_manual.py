@@ -10,8 +10,8 @@ import support
 PAGES = {path: path.read_text() for path in [support.ROOT / "README.md", *support.matching(support.ROOT, "docs/*.md")]}
 MANUAL = "\n".join(PAGES.values())
 
-# CI runs the first, test_install.py the next two in effect, and the rest take root or many minutes.
-NOT_RUN = re.compile(r"\./run test|\./run deb|meson (setup|install)|sudo |(WARTHOG=\S+ )?meson test -C build --benchmark")
+# CI runs the first two, test_install.py the next two in effect, and the rest take root or many minutes.
+NOT_RUN = re.compile(r"\./run test|\./run web|\./run deb|meson (setup|install)|sudo |(WARTHOG=\S+ )?meson test -C build --benchmark")
 
 # A window passes if it is still open a moment later.
 WRAPPER = """#!/bin/bash
