@@ -13,7 +13,7 @@ lesson:
         of the pass before.
     - step: 4648
       text: >
-        The first path costs 426.9, and is proven to be within 38% of the cheapest. A pass expands each cell
+        The first path costs 426.94, and is proven to be within 38% of the cheapest. A pass expands each cell
         only once. If a closed cell gets a cheaper parent, it waits in the list INCONS for the next pass.
     - step: 7472
       text: >
@@ -22,7 +22,7 @@ lesson:
         not reached the goal yet.
     - step: end
       text: >
-        The last pass has weight 1, so its path of cost 333.6 is the cheapest. ARA* took 20,694 expansions in
+        The last pass has weight 1, so its path of cost 333.56 is the cheapest. ARA* took 20,694 expansions in
         all, and plain A* takes 13,287. But ARA* had a path to follow after only 4,648.
   try: >
     Set a limit with the Expansions slider. ARA* then stops with its best path so far, and says how close to

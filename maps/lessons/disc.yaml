@@ -20,7 +20,7 @@ lesson:
     - step: end
       text: >
         Shortcuts have cut the cost to 232.4. They pull a path tight, but rarely move it to the other side of
-        an obstacle. The shortest path for the disc costs 148.7.
+        an obstacle. The shortest path for the disc costs 148.74.
   try: >
     In the World tab, move the Radius slider, and watch the gaps close. What is the largest disc that still
     gets through?

@@ -14,7 +14,7 @@ lesson:
         Until there is a path, informed RRT* is the same as RRT*. So at first, the two trees grow alike.
     - step: 11
       text: >
-        The first path costs 251.6. A cheaper path can pass through a point only if that point's distances to
+        The first path costs 251.64. A cheaper path can pass through a point only if that point's distances to
         the start and to the goal add up to less than this. Those points form an ellipse.
     - step: 200
       text: >
@@ -22,8 +22,8 @@ lesson:
         with each better path, and branches outside it are removed.
     - step: end
       text: >
-        After 800 samples each, RRT*'s path costs 211.1, and informed RRT*'s costs 204.8. The shortest path
-        costs 203.5.
+        After 800 samples each, RRT*'s path costs 211.07, and informed RRT*'s costs 204.78. The shortest path
+        costs 203.53.
   try: >
     Drag the start and the goal to opposite corners of the map. The ellipse then covers much more of the map.
     How much of the advantage is left?

@@ -18,7 +18,7 @@ lesson:
     - step: 233
       text: >
         Greedy search is done after 233 expansions. But its path goes into the trap and out again, because it
-        never gives a cell a better parent. The path costs 49.7.
+        never gives a cell a better parent. The path costs 49.73.
     - step: end
       text: >
         A* took 434 expansions. It searched the trap too, but its path goes round the trap, and costs 42.8.

@@ -20,21 +20,21 @@ lesson:
     - step: 252
       text: >
         Both reach the goal after 252 samples. RRT's path costs 389.9, and RRT stops: it never changes an
-        edge, so more samples would not help. RRT*'s path costs 374.9, and RRT* goes on.
+        edge, so more samples would not help. RRT*'s path costs 374.86, and RRT* goes on.
     - step: 500
       text: >
-        New samples fill the gaps in the tree, and rewiring cuts the corners of the path. It now costs 351.6.
+        New samples fill the gaps in the tree, and rewiring cuts the corners of the path. It now costs 351.65.
     - step: 865
       text: >
         Rewiring can move a whole branch at once. Here it gives the path another route, and its cost drops
-        from 339.7 to 279.3.
+        from 339.74 to 279.25.
     - step: 1500
       text: >
         From now on the gains are small. The branches slowly straighten into rays that spread from the start,
         and from the corners of obstacles.
     - step: end
       text: >
-        After 3,000 samples, the path costs 267.4, within 2% of the shortest. The price is 8,535 collision
+        After 3,000 samples, the path costs 267.39, within 2% of the shortest. The price is 8,535 collision
         checks, where RRT needed 253.
   try: >
     Press Edit on RRT, and give it some shortcuts. How close to RRT* does it get, and with how many checks?

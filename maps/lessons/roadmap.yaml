@@ -21,7 +21,7 @@ lesson:
         other vertex.
     - step: end
       text: >
-        A* found a path of cost 330.7 on the roadmap, in 83 expansions. On the grid of the same map, it needs
+        A* found a path of cost 330.74 on the roadmap, in 83 expansions. On the grid of the same map, it needs
         13,287.
   try: >
     Drag the goal from room to room. The roadmap stays, and only the search runs again. Find a room that the

@@ -22,7 +22,7 @@ lesson:
         this is at most 2 times the cheapest cost.
     - step: end
       text: >
-        A* needed 6,917 expansions to find the cheapest path, which costs 294.4. The weight saved 78% of the
+        A* needed 6,917 expansions to find the cheapest path, which costs 294.36. The weight saved 78% of the
         work, for a path that is only 3.4% longer.
   try: >
     Press Edit on weighted A*, and move the Weight slider. How low can the weight go before most of the saving

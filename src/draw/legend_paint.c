@@ -3,6 +3,7 @@
 #include "base/number.h"
 #include "draw/ink/colour_scale.h"
 #include "draw/paint/paint_markers.h"
+#include "run/explain/amount.h"
 
 // The width of a scale with its numbers, in heights of the text.
 enum { SCALE_WIDTH = 13 };
@@ -45,8 +46,7 @@ static void paint_groups(struct canvas *canvas, struct rect box, const struct th
 
 static void paint_scale(struct canvas *canvas, struct rect row, double top,
                         const struct theme *theme, struct text_style type) {
-    const struct label end =
-        top >= 1000 && top < 1e15 ? number_grouped((uint64_t)(top + 0.5)) : label_format("%g", top);
+    const struct label end = top >= 1000 ? amount_text(top, 0) : label_format("%g", top);
     const double gap = type.size * 0.45;
     row.width = fmin(row.width, SCALE_WIDTH * type.size);
     text_line(canvas, rect_cut_left(&row, text_width(canvas, type, "0") + gap), ALIGN_LEFT, type,

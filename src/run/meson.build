@@ -8,6 +8,7 @@ library_sources += files(
   'route.c',
   'solver.c',
   'study.c',
+  'explain/amount.c',
   'explain/heuristic_check.c',
   'explain/inspect.c',
   'explain/narrate.c',

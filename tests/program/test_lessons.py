@@ -55,6 +55,10 @@ class Lessons(support.Case):
             claimed = [number.replace(",", "") for number in re.findall(r"\d+(?:[,.]\d+)*", text)]
             self.assertEqual(len(claimed), len(values), text)
             self.assertEqual(claimed, [f"{value:.{len(number.partition('.')[2])}f}" for number, value in zip(claimed, values)], text)
+            # A cost with decimals reads just as it does in the window.
+            for number, value in zip(claimed, values):
+                if "." in number and f"{number}%" not in text:
+                    self.assertEqual(number, f"{value:.2f}".rstrip("0"), text)
 
     def test_each_lesson_has_its_test_and_is_bundled(self):
         self.assertEqual(len(LESSONS), 20)

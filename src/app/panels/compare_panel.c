@@ -10,6 +10,7 @@
 #include "app/ui/widgets.h"
 #include "base/number.h"
 #include "draw/charts/plot.h"
+#include "run/explain/amount.h"
 #include "run/explain/run_stats.h"
 #include "run/study.h"
 
@@ -36,7 +37,7 @@ static struct label measure_of(const struct side_by_side *lanes, size_t lane, en
             ? side_by_side_optimum(lanes, lane)
             : side_by_side_shared_optimum(lanes);
     if (has_path && run->state.route.collisions > 0 && measure <= ROW_EXCESS) {
-        return measure == ROW_COST ? number_text(run->state.route.cost, 2)
+        return measure == ROW_COST ? amount_text(run->state.route.cost, 2)
                                    : label_format("collides");
     }
     if (measure == ROW_COST && (has_path || run_is_over(run))) {
@@ -45,7 +46,8 @@ static struct label measure_of(const struct side_by_side *lanes, size_t lane, en
     if (measure == ROW_EXCESS && has_path && isfinite(optimum)) {
         const double excess =
             optimum > 0 ? fmax(0, 100 * (run->state.route.cost / optimum - 1)) : 0;
-        return label_format("%.*f%%", excess < 100, excess);
+        return excess < 100 ? label_format("%.1f%%", excess)
+                            : label_format("%.40s%%", amount_text(excess, 0).text);
     }
     if (measure == ROW_EXPANDED && run_has_kind(run, PS_EVENT_OPEN)) {
         return number_grouped(progress->counts[PS_EVENT_EXPAND]);

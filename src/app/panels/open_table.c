@@ -4,6 +4,7 @@
 #include "app/ui/ui.h"
 #include "app/ui/widgets.h"
 #include "base/number.h"
+#include "run/explain/amount.h"
 #include "run/explain/inspect.h"
 #include "run/replay/open_list.h"
 
@@ -44,9 +45,9 @@ static void paint_entries(struct open_table *table, struct session *session, con
         const struct rect row = rect_cut_top(&rect, ROW);
         const struct search_node *node = state_node(&run->state, entries[i].node);
         const struct table_row texts = {
-            run_node_name(run, entries[i].node), number_text((double)node->g, 2),
-            number_text((double)node->h, 2),
-            number_text(run_takes_in_turn(run) ? run_priority(run, entries[i].node)
+            run_node_name(run, entries[i].node), amount_text((double)node->g, 2),
+            amount_text((double)node->h, 2),
+            amount_text(run_takes_in_turn(run) ? run_priority(run, entries[i].node)
                                                : entries[i].priority,
                         2)};
         if (ui_hovers(ui, row) && ui->active == 0) {

@@ -3,6 +3,7 @@
 #include "app/ui/widgets.h"
 #include "base/number.h"
 #include "draw/charts/quartile_plot.h"
+#include "run/explain/amount.h"
 
 void study_plots(const struct seed_study *study, struct ui *ui, struct rect *column, double height,
                  int *by_time) {
@@ -34,5 +35,5 @@ struct label study_cell(const struct seed_study *study, size_t lane, size_t row)
         return number_grouped((uint64_t)median);
     }
     return isinf(median) ? label_format("–")
-                         : number_text(median * (measure == MEASURE_SECONDS ? 1000 : 1), 2);
+                         : amount_text(median * (measure == MEASURE_SECONDS ? 1000 : 1), 2);
 }

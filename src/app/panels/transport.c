@@ -9,13 +9,14 @@
 #include "app/ui/ui.h"
 #include "app/ui/widgets.h"
 #include "base/number.h"
+#include "run/explain/amount.h"
 
 static struct label milestone_tip(const struct milestone *milestone, bool is_first_path) {
     if (!milestone->is_path) {
         return label_format("Step %s: %s", number_grouped(milestone->step).text, milestone->name);
     }
     return label_format("Step %s: %s path, cost %s", number_grouped(milestone->step).text,
-                        is_first_path ? "first" : "better", number_text(milestone->cost, 2).text);
+                        is_first_path ? "first" : "better", amount_text(milestone->cost, 2).text);
 }
 
 // Paths are marked above the track, and phases below it. Each mark is a button.

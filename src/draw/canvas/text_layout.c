@@ -61,7 +61,7 @@ void text_line(struct canvas *canvas, struct rect box, enum align align, struct 
 
 // Whether the space at `at` is inside a sum, or a pair of numbers in brackets.
 static bool binds(const char *text, size_t at) {
-    static const char *const signs[] = {"=", "+", "×"};
+    static const char *const signs[] = {"=", "≈", "+", "×"};
     for (size_t i = 0; i < COUNT_OF(signs); i++) {
         const size_t length = strlen(signs[i]);
         if (strncmp(text + at + 1, signs[i], length) == 0 ||

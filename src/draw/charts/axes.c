@@ -1,6 +1,7 @@
 #include "draw/charts/axes.h"
 
 #include "base/number.h"
+#include "run/explain/amount.h"
 
 struct axes axes_make(struct rect box, double last, double low, double high) {
     const double span = fmax(high - low, fmax(high * 0.02, 0.01));
@@ -23,7 +24,7 @@ static struct label short_label(double value, const char *unit) {
         return label_format("%gM%s", value / 1e6, unit);
     }
     return value >= 1e4 ? label_format("%gk%s", value / 1e3, unit)
-                        : label_format("%g%s", value, unit);
+                        : label_format("%.40s%s", amount_text(value, 9).text, unit);
 }
 
 void axes_paint(struct canvas *canvas, const struct axes *axes, const char *unit,
@@ -33,7 +34,7 @@ void axes_paint(struct canvas *canvas, const struct axes *axes, const char *unit
     for (int i = 0; axes->low + i * axes->tick <= axes->high + axes->tick / 2; i++) {
         const double value = axes->low + i * axes->tick;
         const double y = axes_place(axes, 0, value).y;
-        const struct label label = number_text(value, 3);
+        const struct label label = amount_text(value, 3);
         canvas_fill(canvas, (struct rect){area.x, y, area.width, 1}, theme->rule);
         text_line(canvas, (struct rect){area.x - 42, y - 6, 36, 12}, ALIGN_RIGHT,
                   text_fit(canvas, type, label.text, 36), label.text);

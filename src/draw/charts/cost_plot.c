@@ -2,6 +2,7 @@
 
 #include "base/number.h"
 #include "draw/charts/axes.h"
+#include "run/explain/amount.h"
 
 // False if there is no cost to show.
 static bool fit_axes(struct axes *axes, struct rect box, struct run *const *runs, size_t count,
@@ -70,7 +71,7 @@ void cost_plot_paint(struct canvas *canvas, struct rect box, struct run *const *
         const struct point left = axes_place(&axes, 0, optimum);
         canvas_line(canvas, left, axes_place(&axes, axes.last, optimum),
                     (struct stroke){1.2, theme->muted, 4});
-        const struct label text = label_format("optimum %s", number_text(optimum, 2).text);
+        const struct label text = label_format("optimum %s", amount_text(optimum, 2).text);
         const struct text_style type = regular(11, theme->muted);
         const struct rect row = {left.x + 4, left.y + 1,
                                  fmin(axes.area.width - 8, text_width(canvas, type, text.text)),

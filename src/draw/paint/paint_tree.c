@@ -2,6 +2,7 @@
 
 #include "draw/paint/paint_cells.h"
 #include "draw/paint/paint_pane.h"
+#include "run/explain/amount.h"
 #include "run/explain/inspect.h"
 
 struct label node_sum(const struct run *run, ps_node node) {
@@ -10,9 +11,11 @@ struct label node_sum(const struct run *run, ps_node node) {
         return label_format("%s = %.30s", run_priority_name(run),
                             number_text(run_priority(run, node), 1).text);
     }
-    return label_format("%.25s+%.25s=%.25s", number_text((double)seen->g, 1).text,
-                        number_text(run_weight(run) * (double)seen->h, 1).text,
-                        number_text(run_priority(run, node), 1).text);
+    const double g = (double)seen->g;
+    const double h = run_weight(run) * (double)seen->h;
+    const double f = run_priority(run, node);
+    return label_format("%.25s+%.25s%s%.25s", number_text(g, 1).text, number_text(h, 1).text,
+                        amount_equals_sign(g, 1, h, f, 1), number_text(f, 1).text);
 }
 
 static void paint_line_of_card(const struct painter *painter, struct rect row, enum typeface face,

@@ -2,6 +2,7 @@
 
 #include "base/number.h"
 #include "platform/clock.h"
+#include "run/explain/amount.h"
 #include "run/path_form.h"
 
 #include <stdlib.h>
@@ -136,7 +137,7 @@ struct sentence heuristic_check_verdict(const struct heuristic_check *check) {
                     places(check, check->overestimates).text,
                     world_has_space(check->world) ? label_format("(%g, %g)", worst.x, worst.y).text
                                                   : name.text,
-                    number_text(check->worst_excess, 2).text,
+                    amount_text(check->worst_excess, 2).text,
                     places(check, check->inconsistent).text);
     } else if (check->inconsistent > 0) {
         text_append(text, size, "Admissible on this map, but inconsistent at %s.",

@@ -78,7 +78,7 @@ static void say_growth(const struct run *run, const struct ps_event *vertex, str
     }
     SAY(out, "Added %s at %s, with %s within %s", NAME(vertex->node),
         place_words(run, vertex->state).text,
-        number_of(near->count, "neighbour", "neighbours").text, number_text(near->value, 1).text);
+        number_of(near->count, "neighbour", "neighbours").text, amount_text(near->value, 1).text);
     if (parent) {
         const size_t rewired = run_shown_count(run, PS_EVENT_REWIRE);
         SAY(out, ". Its parent is %s%s, which gives it g = %s. It rewired %s. ",

@@ -3,6 +3,7 @@
 #define PATHSCOPE_RUN_EXPLAIN_NARRATE_H
 
 #include "base/number.h"
+#include "run/explain/amount.h"
 #include "run/explain/inspect.h"
 #include "run/replay/run.h"
 
@@ -21,7 +22,7 @@ struct label narrate_priority(const struct run *run, double g, double h, double 
 
 // For the files that word sentences.
 #define SAY(sentence, ...) text_append((sentence)->text, sizeof(sentence)->text, __VA_ARGS__)
-#define NUMBER(value) number_text(value, 2).text
+#define NUMBER(value) amount_text(value, 2).text
 #define NAME(node) run_node_name(run, node).text
 
 #endif

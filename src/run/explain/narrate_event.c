@@ -18,6 +18,14 @@ struct label place_words(const struct run *run, const double *state) {
     return label;
 }
 
+// "6 + 10 = 16", or "6 + 2 × 10 = 26"
+static struct label sum_words(double first, double weight, double second, double total) {
+    const struct label factor =
+        fabs(weight - 1) < 1e-4 ? (struct label){{0}} : label_format("%s × ", NUMBER(weight));
+    return label_format("%s + %s%s %s %s", NUMBER(first), factor.text, NUMBER(second),
+                        amount_equals_sign(first, weight, second, total, 2), NUMBER(total));
+}
+
 struct label narrate_priority(const struct run *run, double g, double h, double priority) {
     priority = run->config.planner->order == PS_ORDER_DEPTH_F ? g + h : priority;
     if (!run_shows_f(run)) {
@@ -25,11 +33,7 @@ struct label narrate_priority(const struct run *run, double g, double h, double 
                             NUMBER(run_counts_moves(run) ? g : priority));
     }
     const double weight = h > 0 ? (priority - g) / h : 1;
-    if (fabs(weight - 1) < 1e-4) {
-        return label_format("f = %s + %s = %s", NUMBER(g), NUMBER(h), NUMBER(priority));
-    }
-    return label_format("f = %s + %s × %s = %s", NUMBER(g), NUMBER(weight), NUMBER(h),
-                        NUMBER(priority));
+    return label_format("f = %s", sum_words(g, weight, h, priority).text);
 }
 
 static struct label priority_of(const struct run *run, const struct ps_event *event) {
@@ -94,16 +98,15 @@ static void say_comparison(const struct run *run, const struct ps_event *event,
         SAY(out, "%s has been seen already, so nothing changes. ", NAME(event->node));
         return;
     }
+    const struct label sum = sum_words(g, 1, event->value, g + event->value);
     if (!known) {
-        SAY(out, "%s has not been seen yet. This move gives it %s = %s + %s = %s. ",
-            NAME(event->node), run_g_name(run), NUMBER(g), NUMBER(event->value),
-            NUMBER(g + event->value));
+        SAY(out, "%s has not been seen yet. This move gives it %s = %s. ", NAME(event->node),
+            run_g_name(run), sum.text);
         return;
     }
     const bool lower = (float)(g + event->value) < known->g;
-    SAY(out, "This move gives %s %s = %s + %s = %s, which is %s its present %s", NAME(event->node),
-        run_g_name(run), NUMBER(g), NUMBER(event->value), NUMBER(g + event->value),
-        lower ? "less than" : "not less than", NUMBER((double)known->g));
+    SAY(out, "This move gives %s %s = %s, which is %s its present %s", NAME(event->node),
+        run_g_name(run), sum.text, lower ? "less than" : "not less than", NUMBER((double)known->g));
     if (lower && !taken) {
         SAY(out, ", but it is %s and keeps its parent. ", closed ? "closed" : "already seen");
     } else if (taken && !lower) {

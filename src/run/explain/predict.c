@@ -2,6 +2,7 @@
 
 #include "base/number.h"
 #include "platform/clock.h"
+#include "run/explain/amount.h"
 #include "run/explain/inspect.h"
 #include "run/replay/open_list.h"
 
@@ -48,11 +49,11 @@ static struct judgement judge_nearest(const struct run *run, const struct ps_eve
                                {{0}}};
     if (result.right) {
         TELL(result, "Right: %s is the nearest to the sample, %s away.",
-             run_node_name(run, guess).text, number_text(answer->value, 2).text);
+             run_node_name(run, guess).text, amount_text(answer->value, 2).text);
     } else {
         TELL(result, "Not that one: %s is %s from the sample, and another is only %s away.",
-             run_node_name(run, guess).text, number_text(distance, 2).text,
-             number_text(answer->value, 2).text);
+             run_node_name(run, guess).text, amount_text(distance, 2).text,
+             amount_text(answer->value, 2).text);
     }
     return result;
 }
@@ -83,7 +84,7 @@ static struct judgement judge_open(const struct run *run, const struct ps_event 
         const int decimals = entry->priority - answer->priority < 0.01 ? 6 : 2;
         TELL(result, "Not yet: %s has %s, and the lowest %s is %s less.", name.text, priority.text,
              run_priority_name(run),
-             number_text(entry->priority - answer->priority, decimals).text);
+             amount_text(entry->priority - answer->priority, decimals).text);
     }
     return result;
 }

@@ -1,6 +1,7 @@
 #include "run/explain/run_stats.h"
 
 #include "base/number.h"
+#include "run/explain/amount.h"
 
 #include <assert.h>
 #include <string.h>
@@ -23,7 +24,7 @@ struct label run_cost_text(const struct run *run) {
         return label_format("faulty");
     }
     if (run->state.route.length > 0) {
-        return label_format("%.40s%s", number_text(run->state.route.cost, 2).text,
+        return label_format("%.40s%s", amount_text(run->state.route.cost, 2).text,
                             run->state.route.collisions > 0 ? ", collides" : "");
     }
     if (status == PS_NO_PATH) {

@@ -2,6 +2,7 @@
 
 #include "planners/registry.h"
 #include "platform/clock.h"
+#include "run/explain/amount.h"
 #include "run/explain/heuristic_check.h"
 #include "run/explain/inspect.h"
 #include "run/explain/predict.h"
@@ -258,6 +259,34 @@ TEST(arastar_sets_nodes_aside_and_keeps_to_its_budget) {
     scene_finish(&scene);
 }
 
+TEST(an_amount_is_grouped_as_a_count_is) {
+    assert_string_equal(amount_text(999.994, 2).text, "999.99");
+    assert_string_equal(amount_text(999.996, 2).text, "1,000");
+    assert_string_equal(amount_text(-1234567.5, 2).text, "-1,234,567.5");
+    assert_string_equal(amount_text(0.123456, 6).text, "0.123456");
+    assert_string_equal(amount_text(HUGE_VAL, 2).text, "∞");
+    struct scene scene = scene_named("lessons/blind");
+    struct run *run = watch(&scene, "dfs");
+    go_to(run, LAST_STEP);
+    assert_contains(narrate(run).text, "cost 1,319.");
+    assert_string_equal(run_cost_text(run).text, "1,319");
+    run_destroy(run);
+    scene_finish(&scene);
+}
+
+TEST(a_sum_in_a_sentence_adds_up_or_says_that_it_is_rounded) {
+    struct scene scene = maze();
+    struct run *run = watch(&scene, "astar");
+    assert_string_equal(narrate_priority(run, 0.1, 0.2, 0.1 + 0.2).text, "f = 0.1 + 0.2 = 0.3");
+    assert_string_equal(narrate_priority(run, 16.486, 21.486, 37.972).text,
+                        "f = 16.49 + 21.49 ≈ 37.97");
+    assert_string_equal(narrate_priority(run, 1, 2.5, 6).text, "f = 1 + 2 × 2.5 = 6");
+    assert_string_equal(narrate_priority(run, 0, 254.746, 509.492).text,
+                        "f = 0 + 2 × 254.75 ≈ 509.49");
+    run_destroy(run);
+    scene_finish(&scene);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_maze_has_its_cost_to_go_and_a_policy_that_leads_home),
@@ -271,6 +300,8 @@ int main(void) {
         cmocka_unit_test(the_check_marks_exactly_where_a_heuristic_fails),
         cmocka_unit_test(a_heuristic_can_be_admissible_on_a_map_yet_inconsistent),
         cmocka_unit_test(arastar_sets_nodes_aside_and_keeps_to_its_budget),
+        cmocka_unit_test(an_amount_is_grouped_as_a_count_is),
+        cmocka_unit_test(a_sum_in_a_sentence_adds_up_or_says_that_it_is_rounded),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
