@@ -20,6 +20,7 @@ TEST(the_plot_and_the_seeds_follow_what_the_runs_are) {
         bool has_seed;
     } cases[] = {
         {"astar, dijkstra", PLOT_EXPANSIONS, false},
+        {"astar, arastar", PLOT_EXPANSIONS, false}, // its first path is already the cheapest
         {"astar, visibility", PLOT_COST, false},
         {"rrt, rrt-connect", PLOT_CHECKS, true},
         {"rrt, rrtstar", PLOT_COST, true},

@@ -11,19 +11,29 @@ static double row_height(double width) {
     return width >= WIDE_PLOT ? WIDE_ROW : NARROW_ROW;
 }
 
-// The step of the path with that index; or LAST_STEP if the run is not known to find so many.
-static uint64_t path_step(const struct run *run, size_t index) {
+// LAST_STEP if the run is not known to find a path.
+static uint64_t first_path_step(const struct run *run) {
     const struct milestones *milestones = run_milestones(run);
     for (size_t i = 0; i < milestones->count; i++) {
-        if (milestones->items[i].is_path && index-- == 0) {
+        if (milestones->items[i].is_path) {
             return milestones->items[i].step;
         }
     }
     return LAST_STEP;
 }
 
+// A later path may cost the same, and only be proven better.
 bool plot_has_improvement(const struct run *run) {
-    return path_step(run, 1) != LAST_STEP;
+    const struct milestones *milestones = run_milestones(run);
+    const struct milestone *first = NULL;
+    for (size_t i = 0; i < milestones->count; i++) {
+        const struct milestone *path = &milestones->items[i];
+        if (path->is_path && first && path->cost < first->cost * (1 - 1e-9)) {
+            return true;
+        }
+        first = !first && path->is_path ? path : first;
+    }
+    return false;
 }
 
 static bool may_improve(const struct run *run) {
@@ -117,7 +127,7 @@ static struct bar bar_of(const struct run *run, enum plot plot) {
     if (plot == PLOT_CHECKS) {
         return count_bar(run, progress->checks, run->scout->view.as_space.checks, is_over);
     }
-    const uint64_t first = path_step(run, 0);
+    const uint64_t first = first_path_step(run);
     const uint64_t last = first < run_length(run) ? first : run_length(run);
     return count_bar(run, progress->step < last ? progress->step : last, last,
                      progress->step >= first);
