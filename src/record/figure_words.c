@@ -38,7 +38,16 @@ static void add(struct figure_words *words, const char *name, const char *value)
                 *value ? " " : "", value);
 }
 
-// A weight is named even at its default, since the picture makes no sense without it.
+static bool are_all_alike(const struct scene *scene) {
+    bool alike = true;
+    for (size_t i = 1; i < scene->planner_count; i++) {
+        alike &= scene->planners[i].planner == scene->planners[0].planner;
+    }
+    return alike;
+}
+
+// Among different planners, a setting says whose it is. A weight is named even at its default,
+// since the picture makes no sense without it.
 static void add_planner(struct figure_words *words, const struct scene *scene, size_t index) {
     const struct planner_config *config = &scene->planners[index];
     const struct label heading = scene_planner_title(scene, index);
@@ -50,7 +59,11 @@ static void add_planner(struct figure_words *words, const struct scene *scene, s
         if ((is_weight || !config_is_default(config, i)) && !is_in_heading) {
             char value[CONFIG_TEXT_SIZE];
             config_value_text(config, i, value, sizeof value);
-            add(words, name, value);
+            add(words,
+                are_all_alike(scene)
+                    ? name
+                    : label_format("%.45s: %.45s", config->planner->title, name).text,
+                value);
         }
     }
 }

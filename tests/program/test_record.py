@@ -123,6 +123,9 @@ class Record(support.Case):
         self.assertIn("occupancy_map", self.words(file, "--title", "occupancy_map"))
         self.assertIn("cut a corner", self.words(file, "--cut-corners", "one"))
 
+    def test_among_different_planners_a_setting_says_whose_it_is(self):
+        self.assertIn("Weighted A*: weight 2", self.words("trap", "-p", "astar", "-p", "wastar"))
+
     def test_a_lesson_has_its_captions_while_they_hold(self):
         file = self.write("a.yaml", "pathscope: 1\nmap: trap\nstart: [2, 2]\ngoal: [3, 9]\n"
                                     "lesson: {captions: [{step: 0, text: Before}, {step: 3, text: After}]}\n")
