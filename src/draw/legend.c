@@ -104,8 +104,10 @@ static void add_search(struct legend *legend, const struct run *run, const struc
     if (run_has_kind(run, PS_EVENT_UNCLOSE) || run_has_kind(run, PS_EVENT_DEFER)) {
         legend_put_if(legend, has_had(run, PS_EVENT_UNCLOSE), LAYER_CLOSED, "Earlier passes",
                       SWATCH_SQUARE, theme->earlier);
-        legend_put_if(legend, has_had(run, PS_EVENT_DEFER), LAYER_INCONS, "INCONS", SWATCH_SQUARE,
-                      theme->incons);
+        legend_put_if(legend,
+                      run->state.progress.deferred > 0 ||
+                          (run->motion.haste > 0 && has_had(run, PS_EVENT_DEFER)),
+                      LAYER_INCONS, "INCONS", SWATCH_SQUARE, theme->incons);
     }
     legend_put_if(legend, run->state.progress.current != PS_NO_NODE, LAYER_STEP, "Current",
                   nodes_are_cells(run) || world_is_implicit(&run->scene->world) ? SWATCH_FRAME
@@ -297,7 +299,7 @@ static bool can_be_seen(const struct legend_entry *entry, const struct run *run,
         return entry->swatch != SWATCH_ARROW || cell_size >= SMALLEST_WITH_ARROWS;
     case LAYER_VALUES:
         return !has_heat && cell_size >= SMALLEST_WITH_NUMBERS &&
-               (nodes_are_cells(run) || !sight->has_tree);
+               (nodes_are_cells(run) || !sight->omits_costs);
     case LAYER_CLOSED:
         return !has_heat && run_is_on_graph(run);
     case LAYER_FAULTS:

@@ -10,7 +10,7 @@
 struct legend_sight {
     double zoom;        // the scale of the camera on its states
     double scale_top;   // of its colour scale
-    bool has_tree;      // whether a tree stands beside the map
+    bool omits_costs;   // whether a graph's labels give only h
     bool has_faults;    // whether its heuristic is known to be inconsistent
     bool overestimates; // or even too high
 };

@@ -65,6 +65,7 @@ static struct panes divide(struct rect area, const struct scene *scene, struct r
         panes.tree_area = goes_under ? rect_cut_bottom(&room, area.height - needed)
                                      : rect_cut_right(&room, area.width * tree);
         (goes_under ? rect_cut_bottom : rect_cut_right)(&room, GAP);
+        panes.has_costs_elsewhere = true;
         panes.world_area = room;
         panes.states_area = room;
     }
@@ -105,5 +106,6 @@ struct panes panes_make(struct rect area, const struct scene *scene, struct rect
 struct panes panes_with_tree_at(struct rect area, const struct scene *scene, struct rect tree) {
     struct panes panes = divide(area, scene, (struct rect){0}, 0);
     panes.tree_area = tree;
+    panes.has_costs_elsewhere = true;
     return panes;
 }

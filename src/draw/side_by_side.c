@@ -235,7 +235,8 @@ struct legend side_by_side_legend(const struct side_by_side *lanes, const struct
         const bool has_faults = check && check->done && check->inconsistent > 0;
         const struct legend_sight sight = {.zoom = panes->states.scale,
                                            .scale_top = side_by_side_scale_top(lanes, i),
-                                           .has_tree = panes->tree_area.width > 0,
+                                           .omits_costs = panes->has_costs_elsewhere ||
+                                                          lanes->views[i].labels.lack_costs,
                                            .has_faults = has_faults,
                                            .overestimates = has_faults && check->overestimates > 0};
         legend_add_shown(&legend, lanes->runs[i], theme, &sight);
@@ -270,6 +271,37 @@ struct rect side_by_side_place(size_t count, size_t index, struct rect area, str
     return tile(count, best_columns, index, area, gap);
 }
 
+// Empty until there is a result.
+static struct label heading_cost(const struct run *run, double width, double size) {
+    if (!run || (run->state.route.length == 0 && !run_is_over(run))) {
+        return (struct label){{0}};
+    }
+    return label_format("%s%s", run->state.route.length > 0 && width > 17 * size ? "cost " : "",
+                        run_cost_text(run).text);
+}
+
+static double cost_room(const struct canvas *canvas, const char *cost, double size) {
+    return *cost ? text_width(canvas, bold(size * 0.92, 0), cost) + 14 : 0;
+}
+
+// Whether the lane's title must be shortened: it is too long, or another with the same settings is.
+// Otherwise a setting that two lanes share would seem to be only this one's.
+static bool needs_short_title(const struct side_by_side *lanes, size_t index,
+                              const struct canvas *canvas, double width, double size) {
+    const struct label own = scene_planner_title(lanes->scene, index);
+    const char *settings = strchr(own.text, ',');
+    for (size_t i = 0; settings && i < lanes->count; i++) {
+        const struct label title = scene_planner_title(lanes->scene, i);
+        const double room =
+            width - cost_room(canvas, heading_cost(lanes->runs[i], width, size).text, size);
+        if (strstr(title.text, settings) &&
+            text_width(canvas, bold(0.85 * size, 0), title.text) > room) {
+            return true;
+        }
+    }
+    return false;
+}
+
 void side_by_side_paint_heading(const struct side_by_side *lanes, size_t index,
                                 struct canvas *canvas, struct rect box, const struct theme *theme,
                                 double size) {
@@ -277,19 +309,15 @@ void side_by_side_paint_heading(const struct side_by_side *lanes, size_t index,
     canvas_disc(canvas, rect_centre(rect_cut_left(&box, size * 0.8)), size * 0.36,
                 theme->series[index]);
     rect_cut_left(&box, size * 0.45);
-    if (run && (run->state.route.length > 0 || run_is_over(run))) {
-        const struct label cost = label_format(
-            "%s%s", run->state.route.length > 0 && box.width > 17 * size ? "cost " : "",
-            run_cost_text(run).text);
-        const struct text_style type = bold(size * 0.92, theme->path);
-        text_line(canvas, rect_cut_right(&box, text_width(canvas, type, cost.text) + 14),
-                  ALIGN_RIGHT, type, cost.text);
-    }
+    const bool is_short = needs_short_title(lanes, index, canvas, box.width, size);
+    const struct label cost = heading_cost(run, box.width, size);
+    text_line(canvas, rect_cut_right(&box, cost_room(canvas, cost.text, size)), ALIGN_RIGHT,
+              bold(size * 0.92, theme->path), cost.text);
     struct label title = scene_planner_title(lanes->scene, index);
     const struct label tag = scene_planner_tag(lanes->scene, index);
     const char *name = lanes->scene->planners[index].planner->title;
     // When room is short, keep the part of the title that differs from the other lanes.
-    if (text_width(canvas, bold(0.85 * size, 0), title.text) > box.width) {
+    if (is_short) {
         title = label_format("%.45s%s%.45s", name, *tag.text ? ", " : "", tag.text);
         title = *tag.text && text_width(canvas, bold(0.75 * size, 0), title.text) > box.width
                     ? tag

@@ -244,6 +244,34 @@ TEST(labels_never_overlap_on_scattered_graphs_at_any_zoom) {
     driver_finish(&driver);
 }
 
+// In the left or the right half of the space round the triangle's node C.
+static bool has_mark_of_fault(const struct driver *driver, int side) {
+    const struct raster *raster = &driver->app->raster;
+    const struct point centre =
+        camera_to_canvas(&driver->app->stage.maps.panes.world, (struct point){50, 50});
+    const double scale = raster->canvas.scale;
+    bool found = false;
+    for (int y = -20; y < 0; y++) {
+        for (int x = 2; x < 20; x++) {
+            found |=
+                raster->pixels[((int)(centre.y * scale) + y) * raster->width +
+                               (int)(centre.x * scale) + side * x] == driver->app->theme.refused;
+        }
+    }
+    return found;
+}
+
+TEST(a_node_whose_h_is_too_high_and_inconsistent_has_both_marks) {
+    struct driver driver;
+    start_on_triangle(&driver);
+    assert_true(!has_mark_of_fault(&driver, -1) && !has_mark_of_fault(&driver, 1));
+    click_on_map(&driver, 50, 50);
+    type_keys(&driver, "7\n");
+    settle(&driver);
+    assert_true(has_mark_of_fault(&driver, -1) && has_mark_of_fault(&driver, 1));
+    driver_finish(&driver);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(values_are_typed_in_place_and_each_is_one_step_of_undo),
@@ -254,6 +282,7 @@ int main(void) {
         cmocka_unit_test(labels_follow_a_node_that_is_moved_or_renamed),
         cmocka_unit_test(h_and_opposite_weights_show_without_a_run),
         cmocka_unit_test(labels_never_overlap_on_scattered_graphs_at_any_zoom),
+        cmocka_unit_test(a_node_whose_h_is_too_high_and_inconsistent_has_both_marks),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

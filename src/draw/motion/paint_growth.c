@@ -4,6 +4,7 @@
 #include "draw/motion/step_timing.h"
 #include "draw/paint/paint_sampling.h"
 #include "draw/paint/paint_step.h"
+#include "run/explain/inspect.h"
 
 #include <stdlib.h>
 
@@ -48,6 +49,17 @@ static size_t finished_events(const struct run *run) {
     return count;
 }
 
+// How many of the step's events the picture holds. Branches are pruned only once the path and the
+// ellipse that rule them out have been drawn.
+static size_t events_to_hold(const struct painter *painter) {
+    const struct run *run = painter->run;
+    const size_t finished = step_opacity(painter) > 0 ? finished_events(run) : run->moment.shown;
+    const struct ps_event *prune =
+        step_timing_path(run) < 1 ? run_shown_event(run, PS_EVENT_PRUNE) : NULL;
+    const size_t unpruned = prune ? (size_t)(prune - run->moment.items) : finished;
+    return unpruned < finished ? unpruned : finished;
+}
+
 // The ellipse of informed samples closes in while the path that sets its size draws itself.
 static double region_cost(const struct run *run) {
     const double cost = run->state.progress.region_cost;
@@ -64,7 +76,7 @@ static double region_cost(const struct run *run) {
 // paints from a copy of the run, which shares all but the parents with the real one.
 static bool paint_unfinished(const struct painter *painter) {
     const struct run *run = painter->run;
-    const size_t finished = step_opacity(painter) > 0 ? finished_events(run) : run->moment.shown;
+    const size_t finished = events_to_hold(painter);
     struct run earlier = *run;
     earlier.state.parents = (struct node_array){0};
     if (!ARRAY_COPY(&earlier.state.parents, &run->state.parents)) {

@@ -1,6 +1,7 @@
 #include "draw/paint/paint_paths.h"
 
 #include "base/number.h"
+#include "draw/ink/density.h"
 #include "draw/motion/step_timing.h"
 #include "draw/paint/paint_markers.h"
 #include "run/explain/inspect.h"
@@ -11,6 +12,8 @@
 #define NARROWING 0.48
 // The width of the pale part of a path's band, in cells.
 #define WIDEST_BAND 0.8
+// On the canvas, between the vertices of a tree or a roadmap.
+#define LEAST_BEAD_SPACING 32.0
 
 static bool is_band(const struct painter *painter, struct stroke stroke) {
     return painter->view->numbers.count > 0 && stroke.width >= LEAST_BAND * cell_size(painter);
@@ -186,6 +189,23 @@ static void shorten_chain(const struct painter *painter, double part) {
     }
 }
 
+// A path would hide the vertices that it runs through. Where they are far apart, it shows them as
+// beads. Once it has been cut short, its corners are no longer vertices.
+static void paint_beads(const struct painter *painter, struct stroke core) {
+    const struct run *run = painter->run;
+    const struct points *points = &painter->view->points;
+    if (run_is_on_graph(run) || !shows(painter, LAYER_VERTICES) ||
+        run->state.progress.counts[PS_EVENT_SHORTCUT] > 0) {
+        return;
+    }
+    const double spacing = density_spacing(run, painter->camera->scale);
+    const double growth = clamp_real(spacing / LEAST_BEAD_SPACING - 1, 0, 1);
+    for (size_t i = 1; growth > 0 && i + 1 < points->count; i++) {
+        canvas_disc(painter->canvas, on_canvas(painter, points->items[i]),
+                    core.width * (0.5 + 0.8 * growth), core.colour);
+    }
+}
+
 static void paint_route(const struct painter *painter, const struct route *route, double part,
                         double opacity) {
     const struct world *world = &painter->input->scene->world;
@@ -211,6 +231,7 @@ static void paint_route(const struct painter *painter, const struct route *route
     shorten_chain(painter, part);
     paint_chain(painter, line.casing);
     paint_chain(painter, line.core);
+    paint_beads(painter, line.core);
 }
 
 // The way from a node back along its parents.

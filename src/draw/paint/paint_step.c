@@ -142,10 +142,6 @@ static void paint_detail(const struct painter *painter, const struct ps_event *e
                           vertex_place(painter, event->node), part,
                           (struct stroke){size, theme->muted, 3 * size});
         }
-        canvas_fill(canvas,
-                    rect_around(on_canvas(painter, vertex_place(painter, event->node)),
-                                7 * size * part, 7 * size * part),
-                    theme->text);
         break;
     case PS_EVENT_STEER:
         paint_growing(painter, vertex_place(painter, event->other), state, part,
@@ -203,6 +199,14 @@ static bool changes_tree(const struct ps_event *event) {
     return event->kind == PS_EVENT_PARENT || event->kind == PS_EVENT_REWIRE;
 }
 
+// It marks the vertex that the step grows from.
+static void paint_pin(const struct painter *painter, ps_node vertex, double part) {
+    const double side = 7 * painter->input->emphasis * part;
+    canvas_fill(painter->canvas,
+                rect_around(on_canvas(painter, vertex_place(painter, vertex)), side, side),
+                painter->theme->text);
+}
+
 static void paint_events(const struct painter *painter, bool are_changes) {
     const struct moment *moment = &painter->run->moment;
     const struct ps_event *sample = run_shown_event(painter->run, PS_EVENT_SAMPLE);
@@ -215,6 +219,10 @@ static void paint_events(const struct painter *painter, bool are_changes) {
         if (part > 0 && i + MOST_DETAILS >= moment->shown &&
             changes_tree(&moment->items[i]) == are_changes) {
             paint_detail(painter, &moment->items[i], sample, part);
+        }
+        if (are_changes && part > 0 && i + MOST_DETAILS >= moment->shown &&
+            (moment->items[i].kind == PS_EVENT_NEAREST || moment->items[i].kind == PS_EVENT_PICK)) {
+            paint_pin(painter, moment->items[i].node, part);
         }
     }
     if (are_changes && vertex && vertex_part > 0) {

@@ -9,7 +9,8 @@
 double step_opacity(const struct painter *painter);
 // What the step tried. It goes under the path.
 void paint_sampling_step(const struct painter *painter);
-// The vertex and the branches that the step made. They go over the path, which may run along them.
+// The vertex that the step grew from, and the vertex and branches that it made. They go over the
+// path, which may run along them.
 void paint_step_changes(const struct painter *painter);
 
 #endif

@@ -19,9 +19,10 @@ struct placed_labels {
     struct placed_label *items;
     size_t count;
     size_t capacity;
-    double size;   // of their type
-    bool are_tidy; // whether the names all keep off the edges
-    uint64_t key;  // a hash of all that their places depend on
+    double size;     // of their type
+    bool are_tidy;   // whether the names all keep off the edges
+    bool lack_costs; // there was room only for h
+    uint64_t key;    // a hash of all that their places depend on
 };
 
 // Starts zeroed. When the scene's grid or the run is replaced, call view_forget_map or

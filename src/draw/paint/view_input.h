@@ -17,6 +17,7 @@ struct panes {
     struct rect world_area;
     struct rect states_area;
     struct rect tree_area; // for the search tree, or a task's own pane; no width if there is none
+    bool has_costs_elsewhere; // in that pane or in an open list, so a graph's labels need only h
 };
 
 struct view_input {

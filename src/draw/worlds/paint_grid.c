@@ -67,7 +67,7 @@ static void add_ground_legend(struct legend *legend, const struct world *world,
                               const struct theme *theme) {
     const struct grid *grid = &world->grid;
     if (grid->terrain_count > 0) {
-        legend_put(legend, LAYER_COUNT, "Terrain: stronger costs more", SWATCH_SQUARE,
+        legend_put(legend, LAYER_COUNT, "Terrain: a stronger shade costs more", SWATCH_SQUARE,
                    colour_fade(theme->terrain, 0.4));
     }
     if (grid_least_cost(grid) < 1) {

@@ -78,7 +78,7 @@ static void paint_place(const struct painter *painter, ps_node node, double radi
                 colour == NO_COLOUR ? theme->free : colour);
 }
 
-// A badge on the node's rim, where no label goes.
+// Badges on the node's rim, where no label goes. As in a cell, each fault has its own corner.
 static void paint_fault(const struct painter *painter, ps_node node, double radius) {
     const struct heuristic_check *check = painter->input->check;
     if (!check || !check->done || !heuristic_check_faults(check, node) ||
@@ -86,11 +86,15 @@ static void paint_fault(const struct painter *painter, ps_node node, double radi
         return;
     }
     const struct point centre = centre_of(painter, node);
-    const struct point rim = {centre.x + 0.7 * radius, centre.y - 0.7 * radius};
-    canvas_disc(painter->canvas, rim, 6, painter->theme->free);
-    if (heuristic_check_faults(check, node) & FAULT_OVERESTIMATES) {
+    const unsigned faults = heuristic_check_faults(check, node);
+    if (faults & FAULT_OVERESTIMATES) {
+        const struct point rim = {centre.x + 0.7 * radius, centre.y - 0.7 * radius};
+        canvas_disc(painter->canvas, rim, 6, painter->theme->free);
         canvas_cross(painter->canvas, rim, 3.2, solid(1.8, painter->theme->refused));
-    } else {
+    }
+    if (faults & FAULT_INCONSISTENT) {
+        const struct point rim = {centre.x - 0.7 * radius, centre.y - 0.7 * radius};
+        canvas_disc(painter->canvas, rim, 6, painter->theme->free);
         canvas_ellipse(painter->canvas, rim, 3.6, 3.6, 0, solid(1.5, painter->theme->refused));
     }
 }

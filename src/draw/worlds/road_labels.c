@@ -312,9 +312,20 @@ static void lay_out(struct labeller *self) {
                                     centre_of(self, roads->edges.items[i].to), self->bounds, 0);
     }
     self->shows_weights = (double)edges * AREA_FOR_WEIGHT <= area;
-    if (nodes > MOST_REFITTED || !lay_out_few(self)) {
-        lay_out_by_importance(self);
+    const double size = self->size;
+    if (nodes <= MOST_REFITTED && lay_out_few(self)) {
+        return;
     }
+    // Sums need more room than h, and every node's h is worth more than some nodes' sums.
+    if (nodes <= MOST_REFITTED && self->shows_costs && self->shows_h) {
+        self->shows_costs = false;
+        self->size = size;
+        if (lay_out_few(self)) {
+            return;
+        }
+        self->shows_costs = true;
+    }
+    lay_out_by_importance(self);
 }
 
 static uint64_t hash_reals(uint64_t hash, const double *values, size_t count) {
@@ -378,8 +389,7 @@ static void choose_values(struct labeller *self) {
     self->shows_h = task_is_one_search(scene->task.kind) &&
                     (self->roads->has_table ||
                      (config_has_heuristic(config) && self->graph.graph.goal != PS_NO_NODE));
-    // A tree beside the map has the costs on its cards.
-    self->shows_costs = painter->run && painter->input->panes.tree_area.width == 0;
+    self->shows_costs = painter->run && !painter->input->panes.has_costs_elsewhere;
     self->widest_cost = guess_widest_cost(self->roads);
 }
 
@@ -423,13 +433,16 @@ void paint_road_labels(const struct painter *painter) {
     choose_values(&self);
     const uint64_t key = layout_key(&self);
     if (key == 0 || key != labels->key) {
+        const bool wants_costs = self.shows_costs;
         labels->count = 0;
         lay_out(&self);
+        labels->lack_costs = wants_costs && !self.shows_costs;
         labels->size = self.size;
         labels->are_tidy = self.is_tidy;
         labels->key = key;
     }
     self.size = labels->size;
+    self.shows_costs &= !labels->lack_costs;
     // All the patches go first, so that none cuts off the tail of a letter above it.
     for (int pass = 0; pass < 2; pass++) {
         for (size_t i = 0; i < painter->view->labels.count; i++) {

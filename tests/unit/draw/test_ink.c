@@ -129,10 +129,10 @@ static void picture_plan(struct picture *self, const char *planner) {
                 side_by_side_scout(&self->lanes, NO_DEADLINE));
 }
 
-static void picture_paint(struct picture *self, uint64_t step, double haste) {
+static void picture_paint_moving(struct picture *self, uint64_t step, struct motion motion) {
     struct canvas *canvas = &self->raster.canvas;
     side_by_side_seek(&self->lanes, whole_step(step), 0, NO_DEADLINE);
-    side_by_side_set_motion(&self->lanes, step, (struct motion){.haste = haste});
+    side_by_side_set_motion(&self->lanes, step, motion);
     const struct view_input input = {.scene = &self->scene,
                                      .run = self->lanes.runs[0],
                                      .theme = &self->theme,
@@ -144,6 +144,10 @@ static void picture_paint(struct picture *self, uint64_t step, double haste) {
     canvas_fill(canvas, canvas->bounds, self->theme.background);
     view_paint(&self->lanes.views[0], canvas, &input);
     self->legend = side_by_side_legend(&self->lanes, &self->theme, &input.panes);
+}
+
+static void picture_paint(struct picture *self, uint64_t step, double haste) {
+    picture_paint_moving(self, step, (struct motion){.haste = haste});
 }
 
 static int pixels_of(const struct picture *self, rgba colour) {
@@ -389,6 +393,61 @@ TEST(a_line_does_not_break_inside_a_sum_or_a_cell) {
     picture_finish(&picture);
 }
 
+// `shift` is on the canvas.
+static rgba colour_by(const struct picture *self, ps_node node, struct point shift) {
+    const struct panes panes =
+        panes_make(self->raster.canvas.bounds, &self->scene, (struct rect){0});
+    const struct point at =
+        camera_to_canvas(&panes.states, run_node_point(self->lanes.runs[0], node));
+    return self->raster.pixels[(int)(at.y + shift.y) * self->raster.width + (int)(at.x + shift.x)];
+}
+
+TEST(a_path_hides_neither_its_vertices_nor_the_nearest_one) {
+    struct picture picture;
+    picture_start(&picture, "lessons/one-rewiring", 900, 500);
+    picture_paint(&picture, 13, 0);
+    const struct run *run = picture.lanes.runs[0];
+    const ps_node nearest = run_shown_event(run, PS_EVENT_NEAREST)->node;
+    assert_int_equal(colour_by(&picture, nearest, (struct point){0, 0}), picture.theme.text);
+    // The path comes from below this vertex and goes on below it.
+    assert_int_equal(colour_by(&picture, run_parent(run, nearest), (struct point){0, -2.8}),
+                     picture.theme.path);
+    picture_finish(&picture);
+}
+
+TEST(branches_are_pruned_only_after_the_path_that_rules_them_out_is_drawn) {
+    struct picture picture;
+    picture_start(&picture, "lessons/ellipse", 900, 500);
+    picture_plan(&picture, "informed-rrtstar:samples=800");
+    const struct run *run = picture.lanes.runs[0];
+    uint64_t step = 0;
+    while (!run_shown_event(run, PS_EVENT_PRUNE)) {
+        assert_true(++step < 800);
+        side_by_side_seek(&picture.lanes, whole_step(step), 0, NO_DEADLINE);
+    }
+    // The first of them is under the dashes of a rewiring.
+    const struct ps_event *prune = run_shown_event(run, PS_EVENT_PRUNE) + 2;
+    assert_int_equal(prune->kind, PS_EVENT_PRUNE);
+    const ps_node pruned = prune->node;
+    for (int haste = 0; haste <= 1; haste++) {
+        picture_paint_moving(&picture, step, (struct motion){.remaining = 0.3, .haste = haste});
+        assert_int_not_equal(colour_by(&picture, pruned, (struct point){0, 0}), picture.theme.free);
+        picture_paint(&picture, step, haste);
+        assert_int_equal(colour_by(&picture, pruned, (struct point){0, 0}), picture.theme.free);
+    }
+    picture_finish(&picture);
+}
+
+TEST(the_legend_names_incons_only_while_it_holds_a_node) {
+    struct picture picture;
+    picture_start(&picture, "lessons/chase", 600, 400);
+    picture_paint(&picture, 1, 0);
+    assert_true(lists(&picture.legend, "INCONS"));
+    picture_paint(&picture, LAST_STEP, 0);
+    assert_false(lists(&picture.legend, "INCONS"));
+    picture_finish(&picture);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_branch_has_the_colour_of_its_cost_and_is_no_thicker_than_its_parent),
@@ -405,6 +464,9 @@ int main(void) {
         cmocka_unit_test(a_policy_keeps_its_arrows_as_its_cells_grow),
         cmocka_unit_test(a_tour_shows_its_planner_and_then_its_own_work),
         cmocka_unit_test(a_line_does_not_break_inside_a_sum_or_a_cell),
+        cmocka_unit_test(a_path_hides_neither_its_vertices_nor_the_nearest_one),
+        cmocka_unit_test(branches_are_pruned_only_after_the_path_that_rules_them_out_is_drawn),
+        cmocka_unit_test(the_legend_names_incons_only_while_it_holds_a_node),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
