@@ -121,6 +121,21 @@ TEST(no_card_covers_an_answer_while_predicting) {
     driver_finish(&driver);
 }
 
+TEST(a_laptop_shows_the_whole_title_of_every_lesson) {
+    struct driver driver;
+    driver_start(&driver, "first-search");
+    assert_true(app_resize(driver.app, 1366, 740, 1));
+    for (size_t i = 0; embedded_lessons[i].name; i++) {
+        request_lesson(&driver.app->session.requests, i);
+        send(&driver, (struct input){.kind = INPUT_LEAVE});
+        char text[2048];
+        text_copy_line(text, sizeof text, painted_words(&driver));
+        assert_contains(driver.app->session.origin.name.text, embedded_lessons[i].name);
+        assert_contains(text, driver.app->session.scene.title);
+    }
+    driver_finish(&driver);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_key_stands_for_its_character_or_else_for_its_place),
@@ -129,6 +144,7 @@ int main(void) {
         cmocka_unit_test(new_makes_an_arm_that_can_run),
         cmocka_unit_test(a_choice_is_shown_in_words_and_kept_by_its_name),
         cmocka_unit_test(no_card_covers_an_answer_while_predicting),
+        cmocka_unit_test(a_laptop_shows_the_whole_title_of_every_lesson),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

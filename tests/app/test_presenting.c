@@ -137,6 +137,56 @@ TEST(a_presented_graph_and_its_tree_are_in_type_for_a_hall) {
     settle(&driver);
     assert_true(view->labels.size >= 13 && tree->is_outline && tree->items[0].box.height >= 17);
     assert_true(tree->items[0].box.x > map_width(&driver));
+    click_control(&driver, "Pseudocode");
+    settle(&driver);
+    assert_int_equal(view->labels.count, 20 + 23 + 20);
+    assert_true(view->labels.size >= 12);
+    assert_null(strstr(painted_words(&driver), "Search tree"));
+    driver_finish(&driver);
+}
+
+TEST(a_graph_with_no_room_for_its_sums_still_shows_every_h) {
+    struct driver driver;
+    present(&driver, "lessons/romania");
+    layers_set(&driver.app->session.scene.layers, LAYER_SEARCH_TREE, false);
+    press_key(&driver, WITH_CTRL | '1');
+    press_key(&driver, KEY_END);
+    settle(&driver);
+    assert_true(driver.app->session.presentation.shows[SIDE_PSEUDOCODE]);
+    assert_int_equal(driver.app->session.player.lanes.views[0].labels.count, 20 + 23 + 20);
+    const char *words = painted_words(&driver);
+    assert_contains(words, "\nh = 374\n");
+    assert_null(strstr(words, "g + h = f"));
+    driver_finish(&driver);
+}
+
+TEST(on_a_small_map_the_facts_under_the_pointer_take_the_place_of_the_legend) {
+    struct driver driver;
+    present(&driver, "lessons/heuristics");
+    press_key(&driver, KEY_END);
+    settle(&driver);
+    pointer_on_map(&driver, INPUT_MOVE, BUTTON_LEFT, (struct cell){8, 14});
+    const char *words = painted_words(&driver);
+    assert_contains(words, "\n(8, 14), closed  ·  g: 3  ·  ");
+    assert_true(!strstr(words, "\nParent\n") && !strstr(words, "\nClosed\n"));
+    send(&driver, (struct input){.kind = INPUT_LEAVE});
+    assert_contains(painted_words(&driver), "\nClosed\n");
+    driver_restart(&driver, "trap");
+    press_key(&driver, KEY_END);
+    settle(&driver);
+    pointer_on_map(&driver, INPUT_MOVE, BUTTON_LEFT, (struct cell){8, 14});
+    assert_contains(painted_words(&driver), "\nParent\n");
+    driver_finish(&driver);
+}
+
+TEST(a_setting_that_two_planners_share_is_in_both_headings_or_in_neither) {
+    struct driver driver;
+    present(&driver, "lessons/rewiring");
+    player_go(&driver.app->session.player, whole_step(252));
+    settle(&driver);
+    const char *words = painted_words(&driver);
+    assert_contains(words, "\ncost 374.86\nRRT*\n");
+    assert_contains(words, "\ncost 389.9\nRRT\n");
     driver_finish(&driver);
 }
 
@@ -148,6 +198,9 @@ int main(void) {
         cmocka_unit_test(the_parts_suit_the_planner_until_they_are_switched),
         cmocka_unit_test(a_comparison_shows_its_plot_until_one_looks_inside_a_planner),
         cmocka_unit_test(a_presented_graph_and_its_tree_are_in_type_for_a_hall),
+        cmocka_unit_test(a_graph_with_no_room_for_its_sums_still_shows_every_h),
+        cmocka_unit_test(on_a_small_map_the_facts_under_the_pointer_take_the_place_of_the_legend),
+        cmocka_unit_test(a_setting_that_two_planners_share_is_in_both_headings_or_in_neither),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

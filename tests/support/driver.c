@@ -67,6 +67,29 @@ void settle(struct driver *driver) {
     }
 }
 
+static char words[16384];
+
+static void note_words(struct canvas *canvas, struct point pen, struct text_style type,
+                       const char *text) {
+    (void)canvas;
+    (void)pen;
+    (void)type;
+    text_append(words, sizeof words, "%s\n", text);
+}
+
+const char *painted_words(struct driver *driver) {
+    struct canvas *canvas = &driver->app->raster.canvas;
+    const struct canvas_ops *usual = canvas->ops;
+    struct canvas_ops noting = *usual;
+    noting.text = note_words;
+    text_copy(words, sizeof words, "\n");
+    canvas->ops = &noting;
+    driver->app->session.requests.paint = true;
+    wait_for(driver, 0.05);
+    canvas->ops = usual;
+    return words;
+}
+
 void press_key(struct driver *driver, int key) {
     send(driver, (struct input){.kind = INPUT_KEY, .key = key});
 }

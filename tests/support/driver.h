@@ -24,6 +24,9 @@ void wait_for(struct driver *driver, double seconds);
 // Updates until the app has nothing left to do.
 void settle(struct driver *driver);
 
+// Every text that one frame paints, each between two line breaks. It holds until the next call.
+const char *painted_words(struct driver *driver);
+
 void press_key(struct driver *driver, int key);
 void type_text(struct driver *driver, const char *text);
 void click_control(struct driver *driver, const char *name);

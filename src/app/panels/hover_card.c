@@ -2,19 +2,23 @@
 
 #include "app/state/session.h"
 #include "base/number.h"
+#include "run/explain/amount.h"
 #include "run/explain/inspect.h"
 #include "run/explain/run_stats.h"
 
-enum { ROW = 18, PADDING = 9 };
+enum { ROW = 18, PADDING = 9, WIDTH = 186 };
+
+// A full card would cover more than a sixth of a map with less area than this.
+enum { LEAST_AREA = 6 * WIDTH * 7 * ROW };
 
 static void describe_search(struct stat_list *stats, const struct run *run, ps_node node) {
     const struct search_node *seen = state_node(&run->state, node);
-    stat_list_add(stats, run_g_name(run), number_text((double)seen->g, 2));
+    stat_list_add(stats, run_g_name(run), amount_text((double)seen->g, 2));
     if (run_uses_h(run)) {
-        stat_list_add(stats, "h", number_text((double)seen->h, 2));
+        stat_list_add(stats, "h", amount_text((double)seen->h, 2));
     }
     if (run_shows_f(run)) {
-        stat_list_add(stats, "f", number_text(run_priority(run, node), 2));
+        stat_list_add(stats, "f", amount_text(run_priority(run, node), 2));
     }
     stat_list_add(
         stats, run->config.planner->traits & PS_SEARCHES_BACKWARD ? "Next on the way" : "Parent",
@@ -28,7 +32,7 @@ static void describe_vertex(struct stat_list *stats, const struct run *run, ps_n
     const struct run_state *state = &run->state;
     if (state_has_tree(state)) {
         const ps_node parent = run_parent(run, vertex);
-        stat_list_add(stats, "Cost from start", number_text(run_tree_cost(run, vertex), 2));
+        stat_list_add(stats, "Cost from start", amount_text(run_tree_cost(run, vertex), 2));
         stat_list_add(stats, "Parent",
                       parent == PS_NO_NODE ? label_format("none") : run_node_name(run, parent));
     } else {
@@ -51,10 +55,10 @@ static void describe_cell(struct stat_list *stats, const struct session *session
         (layers_heat_map(scene->layers) != LAYER_COUNT || heuristic_check_faults(check, cell))) {
         if (config_has_heuristic(&scene->planners[lane]) &&
             !state_node(&session->player.lanes.runs[lane]->state, cell)) {
-            stat_list_add(stats, "h", number_text(heuristic_check_h(check, cell), 2));
+            stat_list_add(stats, "h", amount_text(heuristic_check_h(check, cell), 2));
         }
         stat_list_add(stats, "True cost to go",
-                      number_text(heuristic_check_cost_to_go(check, cell), 2));
+                      amount_text(heuristic_check_cost_to_go(check, cell), 2));
     }
     if (scene->frame.resolution > 0 && robot_is_in_plane(&scene->world.robot)) {
         const struct point metres =
@@ -91,26 +95,17 @@ static struct stat_list describe_node(const struct run *run, ps_node node) {
     return stats;
 }
 
-bool hover_line(const struct session *session, const struct ui *ui, struct rect rect) {
-    const struct run *run = player_run(&session->player);
-    const ps_node node = session->hover.on_map;
-    if (session->toolbox.tool != TOOL_PREDICT || !run || node == PS_NO_NODE) {
-        return false;
+static struct sentence as_line(const char *title, const struct stat_list *stats) {
+    struct sentence line = {{0}};
+    SAY(&line, "%s", title);
+    for (size_t i = 0; i < stats->count; i++) {
+        SAY(&line, "  ·  %s: %s", stats->items[i].name, stats->items[i].value.text);
     }
-    const struct stat_list stats = describe_node(run, node);
-    const struct text_style type = regular(13, ui->theme->text);
-    char text[512] = "";
-    text_append(text, sizeof text, "%s", title_for(&session->scene, run, node, PS_NO_NODE).text);
-    for (size_t i = 0; i < stats.count; i++) {
-        text_append(text, sizeof text, "  ·  %s: %s", stats.items[i].name,
-                    stats.items[i].value.text);
-    }
-    text_block(ui->canvas, rect, type, text);
-    return true;
+    return line;
 }
 
 void hover_card(const struct session *session, const struct ui *ui, size_t lane, struct point place,
-                ps_node node, struct rect area) {
+                ps_node node, struct rect area, struct sentence *line) {
     struct canvas *canvas = ui->canvas;
     const struct run *run = session->player.lanes.runs[lane];
     const bool is_on_cells = world_has_space(&session->scene.world);
@@ -127,10 +122,14 @@ void hover_card(const struct session *session, const struct ui *ui, size_t lane,
         return;
     }
     const struct label title = title_for(&session->scene, run, node, cell);
+    if (session->toolbox.tool == TOOL_PREDICT || area.width * area.height < LEAST_AREA) {
+        *line = as_line(title.text, &stats);
+        return;
+    }
     const struct world_editor *editor = session_world_editor(session);
     const double extra =
         editor->extra_card_width ? editor->extra_card_width(&session->scene.world) : 0;
-    const double width = fmax(stats.count ? 186 + extra : 0,
+    const double width = fmax(stats.count ? WIDTH + extra : 0,
                               text_width(canvas, bold(12.5, 0), title.text) + 2 * PADDING + 1);
     const double height = (double)(stats.count + 1) * ROW + 2 * PADDING - 4;
     const struct point pointer = ui->pointer;

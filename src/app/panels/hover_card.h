@@ -4,12 +4,12 @@
 
 #include "app/state/session.h"
 #include "app/ui/ui.h"
+#include "run/explain/narrate.h"
 
-// `node` is the run's node under the pointer, or PS_NO_NODE.
+// `node` is the run's node under the pointer, or PS_NO_NODE. A card would hide much of a small
+// `area`, or the answer while the user predicts. Its facts then go in `line`, to be shown
+// elsewhere.
 void hover_card(const struct session *session, const struct ui *ui, size_t lane, struct point place,
-                ps_node node, struct rect area);
-// While the user predicts, a card could cover the answer. Its facts then go in this line outside
-// the map. False if there is nothing to show.
-bool hover_line(const struct session *session, const struct ui *ui, struct rect rect);
+                ps_node node, struct rect area, struct sentence *line);
 
 #endif

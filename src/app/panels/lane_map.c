@@ -44,7 +44,8 @@ static const double *hovered_pose(const struct scene *scene, const struct ui *ui
 }
 
 static void paint(struct session *session, const struct ui *ui, size_t lane,
-                  const struct panes *panes, struct rect area, struct touch touch) {
+                  const struct panes *panes, struct rect area, struct touch touch,
+                  struct sentence *hover_line) {
     struct side_by_side *lanes = &session->player.lanes;
     const bool is_looking = touch.hovered && session->toolbox.gesture.kind == GESTURE_NONE &&
                             session->toolbox.outline.count == 0 && !ui->edit.owner;
@@ -70,10 +71,9 @@ static void paint(struct session *session, const struct ui *ui, size_t lane,
         session_world_editor(session)->paint_selection(session, ui, &panes->world);
     }
     ui->canvas->clip = outer;
-    if (is_looking && session->toolbox.tool != TOOL_PREDICT &&
-        (!panes->is_split || pointer_is_on_joints(ui, panes))) {
+    if (is_looking && (!panes->is_split || pointer_is_on_joints(ui, panes))) {
         hover_card(session, ui, lane, camera_to_world(&panes->states, ui->pointer), input.hovered,
-                   panes->is_split ? panes->states_area : area);
+                   panes->is_split ? panes->states_area : area, hover_line);
     }
 }
 
@@ -107,8 +107,8 @@ void lane_map(struct lane_maps *maps, struct session *session, struct ui *ui, si
               struct rect area, double margin) {
     struct rect fitted = rect_inset(area, margin, 2);
     rect_cut_top(&fitted, margin - 2);
-    const bool tree_is_away = session->presentation.is_on && maps->tree_room.width > 0;
-    struct panes panes = tree_is_away ? panes_with_tree_at(fitted, &session->scene, maps->tree_room)
+    const bool tree_is_away = session->presentation.is_on && maps->tree.is_away;
+    struct panes panes = tree_is_away ? panes_with_tree_at(fitted, &session->scene, maps->tree.room)
                                       : panes_make(fitted, &session->scene, (struct rect){0});
     const bool is_shared = panes.is_split || panes.tree_area.width > 0;
     panes.states_area = is_shared ? panes.states_area : area;
@@ -118,7 +118,7 @@ void lane_map(struct lane_maps *maps, struct session *session, struct ui *ui, si
     const struct touch touch = ui_touch_any(ui, label_format("Map %zu", lane + 1).text, area);
     maps->panes = lane == session->player.lead ? panes : maps->panes;
     if (ui->painting) {
-        paint(session, ui, lane, &panes, area, touch);
+        paint(session, ui, lane, &panes, area, touch, &maps->hover_line);
         type_in_place(session, ui, lane, &panes);
         return;
     }

@@ -5,10 +5,18 @@
 #include "app/state/session.h"
 #include "app/ui/ui.h"
 #include "draw/panes.h"
+#include "run/explain/narrate.h"
+
+// Where a presentation puts the search tree.
+struct tree_place {
+    bool is_away;     // from the map
+    struct rect room; // if it is away; with no width, it is left out
+};
 
 struct lane_maps {
-    struct panes panes;    // of the leading lane, in the last pass
-    struct rect tree_room; // for the search tree, away from the map; or with no width, beside it
+    struct panes panes; // of the leading lane, in the last pass
+    struct tree_place tree;
+    struct sentence hover_line; // takes the legend's place, where a hover card would be in the way
 };
 
 // A fitted map keeps `margin` clear within the area.

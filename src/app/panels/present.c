@@ -93,7 +93,7 @@ void present(struct stage *stage, struct open_table *table, struct session *sess
     }
     const struct rect top = rect_cut_top(&rect, BAR_HEIGHT);
     lesson_bar(session, ui, &rect);
-    stage->maps.tree_room = present_side(table, session, ui, &rect);
+    stage->maps.tree = present_side(table, session, ui, &rect);
     stage_maps(stage, session, ui, rect);
     bar(session, ui, top);
 }

@@ -241,10 +241,14 @@ static double side_width(const struct session *session, struct rect stage) {
     return fmin(width, stage.width / 2);
 }
 
+static bool shows_tree_of_names(const struct session *session) {
+    return !session_is_comparing(session) && has_tree_of_names(player_run(&session->player));
+}
+
 // Under one tall part there is room for a tree of names, and the map then stays large.
 static bool takes_tree(const struct session *session) {
     const bool *shows = session->presentation.shows;
-    return !session_is_comparing(session) && has_tree_of_names(player_run(&session->player)) &&
+    return shows_tree_of_names(session) &&
            shows[SIDE_PSEUDOCODE] + shows[SIDE_PLOT] + shows[SIDE_OPEN_LIST] == 1 &&
            !(shows[SIDE_PSEUDOCODE] && shows[SIDE_COUNTS]);
 }
@@ -254,12 +258,12 @@ static struct rect cut_tree_room(struct rect *room) {
     return rect_around(rect_centre(tree), fmin(tree.width, 1.08 * tree.height), tree.height);
 }
 
-struct rect present_side(struct open_table *table, struct session *session, struct ui *ui,
-                         struct rect *stage) {
+struct tree_place present_side(struct open_table *table, struct session *session, struct ui *ui,
+                               struct rect *stage) {
     struct presentation *presentation = &session->presentation;
     int count = 0;
     if (!player_run(&session->player)) {
-        return (struct rect){0};
+        return (struct tree_place){0};
     }
     for (enum side_part part = 0; part < SIDE_PARTS; part++) {
         presentation->is_chosen[part] &= present_side_has(session, part);
@@ -270,7 +274,7 @@ struct rect present_side(struct open_table *table, struct session *session, stru
         count += presentation->shows[part];
     }
     if (count == 0) {
-        return (struct rect){0};
+        return (struct tree_place){0};
     }
     const double width = has_only_tiles(session) ? SLIM : side_width(session, *stage);
     const bool goes_under = count == 1 && presentation->shows[SIDE_PLOT] && !takes_tree(session) &&
@@ -283,5 +287,7 @@ struct rect present_side(struct open_table *table, struct session *session, stru
     const struct rect outer = canvas_clip(ui->canvas, room);
     stack_parts(table, session, ui, rect_inset(room, PADDING, 6));
     ui->canvas->clip = outer;
-    return tree;
+    // With no room here, the tree gives way to the open list, which has the same costs.
+    const bool gives_way = shows_tree_of_names(session) && presentation->shows[SIDE_OPEN_LIST];
+    return (struct tree_place){takes_tree(session) || gives_way, tree};
 }

@@ -1,7 +1,6 @@
 #include "app/panels/stage.h"
 
 #include "app/edit/edit_planners.h"
-#include "app/panels/hover_card.h"
 #include "app/panels/lane_map.h"
 #include "app/panels/lesson_bar.h"
 #include "app/panels/strip/note_bar.h"
@@ -103,7 +102,11 @@ static double caption_height(const struct session *session, double stage_width) 
 static void paint_legend(struct lane_maps *maps, const struct session *session, const struct ui *ui,
                          struct rect rect) {
     struct canvas *canvas = ui->canvas;
-    if (!ui->painting || hover_line(session, ui, rect)) {
+    if (!ui->painting) {
+        return;
+    }
+    if (*maps->hover_line.text) {
+        text_block(canvas, rect, regular(13, ui->theme->text), maps->hover_line.text);
         return;
     }
     const struct legend legend =
@@ -167,6 +170,7 @@ static void lane_cards(struct stage *stage, struct session *session, struct ui *
 
 void stage_maps(struct stage *stage, struct session *session, struct ui *ui, struct rect rect) {
     canvas_fill(ui->canvas, rect, ui->theme->background);
+    stage->maps.hover_line.text[0] = '\0';
     stage->notice_top = rect.y + 12 + (session_is_comparing(session) ? HEADING_HEIGHT + 4 : 0);
     if (session_is_comparing(session)) {
         const struct rect legend = rect_cut_bottom(&rect, legend_height(session));

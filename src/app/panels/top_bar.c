@@ -97,11 +97,17 @@ static void paint_name(const struct session *session, const struct ui *ui, struc
     char title[SCENE_TITLE_SIZE + 16] = "";
     text_append(title, sizeof title, "%s%s", session->saving.unsaved ? "• " : "",
                 session->scene.title);
+    const double width = text_width(canvas, regular(UI_TEXT, 0), title);
     const double brand_width = text_width(canvas, brand, "Pathscope") + 12;
-    if (room.width > brand_width + fmin(200, text_width(canvas, regular(UI_TEXT, 0), title))) {
+    if (room.width > brand_width + width) {
         text_line(canvas, rect_cut_left(&room, brand_width), ALIGN_LEFT, brand, "Pathscope");
     }
-    if (room.width > 30) {
+    // A title that is too long for one line gets two smaller ones, if that is enough.
+    const struct text_style small = regular(11.25, ui->theme->muted);
+    if (width > room.width && room.width > 30 &&
+        text_paragraph_height(canvas, room.width, small, title) <= room.height) {
+        text_block(canvas, room, small, title);
+    } else if (room.width > 30) {
         text_line(canvas, room, ALIGN_LEFT, regular(UI_TEXT, ui->theme->muted), title);
     }
 }
