@@ -6,7 +6,7 @@ import { join } from "node:path";
 import { Browser, pageAddress, pathscope, root } from "./support.js";
 
 const LAB = join(process.env.PATHSCOPE_DATA ?? join(root, "../shared/data"), "eece5550/occupancy_map.png");
-const PLANNERS = ["astar", "dijkstra", "prm:vertices=20000", "rrtstar:samples=50000", "informed-rrtstar:samples=20000"];
+const PLANNERS = ["astar", "dijkstra", "prm:vertices=20000", "rrtstar:samples=50000", "informed-rrtstar:samples=50000"];
 const RUNS = 7;
 
 const quantile = (values, share) => [...values].sort((a, b) => a - b)[Math.floor(share * (values.length - 1))];
@@ -43,7 +43,7 @@ async function openLab(browser, planner, options) {
 
 async function planning(browser) {
     const { tab, path } = await openLab(browser, "astar");
-    for (const [scene, planner] of [...PLANNERS.map((name) => ["lab.yaml", name]), ["fifteen-puzzle", "astar"]]) {
+    for (const [scene, planner] of [...PLANNERS.map((name) => ["lab.yaml", name]), ["fifteen-puzzle", "bfs"]]) {
         const [native, inPage] = [[], []];
         for (let run = 0; run < RUNS; run++) {
             native.push(
