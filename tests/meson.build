@@ -40,6 +40,7 @@ foreach file : [
   'unit/planners/test_fast_paths.c',
   'app/test_monkey.c',
   'unit/run/test_seek.c',
+  'unit/draw/test_backlog.c',
   'unit/draw/test_ink.c',
   'unit/world/test_motion.c',
   'app/test_app.c',

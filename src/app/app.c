@@ -20,6 +20,7 @@
 #include "app/ui/action_table.h"
 #include "app/ui/message.h"
 #include "app/ui/ui.h"
+#include "draw/canvas/backlog.h"
 #include "planners/registry.h"
 #include "platform/clock.h"
 #include "run/explain/run_stats.h"
@@ -78,6 +79,7 @@ void app_destroy(struct app *app) {
     record_preview_close(&app->record_dialog.preview);
     gallery_finish(&app->gallery);
     session_finish(&app->session);
+    backlog_destroy(app->raster.backlog);
     raster_finish(&app->raster);
     fonts_destroy(app->fonts);
     free(app->inspector.table.scratch.items);
@@ -181,11 +183,15 @@ bool app_resize(struct app *app, int width, int height, double density) {
     app->session.requests.paint = true;
     if (width != app->raster.width || height != app->raster.height) {
         capture_follow_resize(&app->capture, &app->session.message);
+        backlog_destroy(app->raster.backlog);
         raster_finish(&app->raster);
-        if (!raster_init(&app->raster, app->fonts, width, height, 1)) {
+        if (!raster_init(&app->raster, app->fonts, width, height, 1) ||
+            !backlog_create(&app->raster)) {
             return false;
         }
     }
+    // The shell's copy of the picture may be gone, so all of the next frame counts as changed.
+    raster_claim(&app->raster, (struct box){0, 0, width, height});
     app->ui.menu.owner = 0;
     layout_answer(app, &(const struct input){.kind = INPUT_NONE});
     return true;
@@ -224,7 +230,7 @@ bool app_update(struct app *app, double now) {
     const double began = clock_seconds();
     layout_paint(app);
     app->painting_seconds = fmax(clock_seconds() - began, 0.95 * app->painting_seconds);
-    capture_frame(&app->capture, &app->session.message, &app->ui, &app->raster, now);
+    capture_frame(&app->capture, &app->session.message, &app->raster, now);
     return true;
 }
 

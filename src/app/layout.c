@@ -22,6 +22,7 @@
 #include "app/ui/ui.h"
 #include "app/ui/widgets.h"
 #include "base/number.h"
+#include "draw/canvas/backlog.h"
 
 // In units.
 enum {
@@ -192,5 +193,7 @@ void layout_paint(struct app *app) {
     app->session.requests.paint = false;
     app->session.message.needs_paint = false;
     pass(app, NULL);
+    capture_paint_pointer(&app->capture, &app->ui);
+    backlog_end_frame(app->raster.backlog);
     app->tip_is_due = *app->ui.tip && app->session.now < app->pointer_rested + TIP_DELAY;
 }

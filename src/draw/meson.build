@@ -6,6 +6,7 @@ library_sources += files(
   'side_by_side.c',
   'thumbnail.c',
   'view.c',
+  'canvas/backlog.c',
   'canvas/canvas.c',
   'canvas/font.c',
   'canvas/label_placer.c',

@@ -74,7 +74,10 @@ bool capture_start_live(struct capture *capture, const struct raster *raster, do
     return capture->live != NULL;
 }
 
-static void paint_pointer(const struct ui *ui) {
+void capture_paint_pointer(const struct capture *capture, const struct ui *ui) {
+    if (!capture->live) {
+        return;
+    }
     static const struct point outline[] = {{0, 0}, {0, 15}, {4, 11.5}, {10.5, 11},
                                            {0, 0}, {2, 9},  {6, 9},    {2, 4}};
     struct canvas *canvas = ui->canvas;
@@ -90,15 +93,14 @@ static void paint_pointer(const struct ui *ui) {
 }
 
 // A late frame is repeated for each one that was missed, so the recording keeps its true length.
-void capture_frame(struct capture *capture, struct message *message, const struct ui *ui,
-                   const struct raster *raster, double now) {
+void capture_frame(struct capture *capture, struct message *message, const struct raster *raster,
+                   double now) {
     if (!capture->live) {
         return;
     }
     const long late = (long)((now - capture->live_began) * LIVE_FPS) + 1 - capture->live_frames;
     const long due = sink_is_busy(capture->live) ? 0 : late;
     struct error error;
-    paint_pointer(ui);
     if (due > 0 && !capture->live->add(capture->live, raster, (int)due, &error)) {
         sink_destroy(capture->live);
         capture->live = NULL;

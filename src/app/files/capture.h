@@ -28,9 +28,11 @@ bool capture_start_run(struct capture *capture, const struct session *session,
 void capture_work(struct capture *capture, struct message *message);
 bool capture_start_live(struct capture *capture, const struct raster *raster, double now,
                         const struct theme *theme, const char *path, struct error *error);
-// Adds the freshly painted window to a live recording, with the pointer drawn in.
-void capture_frame(struct capture *capture, struct message *message, const struct ui *ui,
-                   const struct raster *raster, double now);
+// A live recording shows the pointer, so paint this last.
+void capture_paint_pointer(const struct capture *capture, const struct ui *ui);
+// Adds the freshly painted window to a live recording.
+void capture_frame(struct capture *capture, struct message *message, const struct raster *raster,
+                   double now);
 // Saves the picture in the current folder, under the first name that is not taken.
 void capture_screenshot(struct message *message, const struct raster *raster);
 // False, with a warning, the first time that quitting would drop a recording.

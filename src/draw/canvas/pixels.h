@@ -16,6 +16,8 @@ struct raster {
     int *columns;      // this and the next two are working room, each as long as a row
     int *spans;
     uint8_t *values;
+    struct backlog *backlog; // these two are NULL unless it has one
+    void (*claim)(struct raster *raster, struct box box);
 };
 
 // The pixel edge nearest to a coordinate of the canvas.
@@ -26,6 +28,14 @@ struct box raster_snap(const struct raster *raster, struct rect rect);
 struct box raster_clip(const struct raster *raster, struct box box);
 // Both of those: the pixels that may be painted for a rectangle.
 struct box raster_box(const struct raster *raster, struct rect rect);
+
+// A painter must call this before it sets pixels itself; see backlog.h. The box must be on the
+// raster.
+static inline void raster_claim(struct raster *raster, struct box box) {
+    if (raster->claim) {
+        raster->claim(raster, box);
+    }
+}
 
 static inline rgba *raster_row(const struct raster *raster, int y) {
     return raster->pixels + (size_t)y * (size_t)raster->width;

@@ -23,12 +23,12 @@ static void fill_span(rgba *row, int left, int right, rgba colour) {
 
 // How far the pixel's centre is inside a rounded box.
 static double depth_in(struct box box, double radius, int x, int y) {
-    const double across = radius - fmin(x + 0.5 - box.left, box.right - x - 0.5);
-    const double down = radius - fmin(y + 0.5 - box.top, box.bottom - y - 0.5);
+    const double across = radius - min_real(x + 0.5 - box.left, box.right - x - 0.5);
+    const double down = radius - min_real(y + 0.5 - box.top, box.bottom - y - 0.5);
     if (across > 0 && down > 0) {
         return radius - sqrt(across * across + down * down);
     }
-    return radius - fmax(across, down);
+    return radius - max_real(across, down);
 }
 
 static void paint_rect(struct canvas *canvas, struct rect rect, double radius, double outline,
@@ -151,6 +151,7 @@ void raster_set_scale(struct raster *raster, double scale) {
 }
 
 void raster_paste(struct raster *raster, const struct raster *picture, struct box box) {
+    raster_claim(raster, box);
     for (int y = 0; y < picture->height; y++) {
         memcpy(raster_row(raster, box.top + y) + box.left, raster_row(picture, y),
                (size_t)picture->width * sizeof(rgba));

@@ -8,7 +8,8 @@
 struct pass {
     struct raster *raster;
     struct box clip;
-    struct rect reach; // the clip, widened by the line
+    // The whole raster, widened by the line. Cutting a line at the clip would move its pixels.
+    struct rect reach;
     double radius;
     rgba colour;
     bool blending;
@@ -112,7 +113,7 @@ void raster_polyline(struct canvas *canvas, const struct point *points, size_t c
     assert(canvas->raster);
     const struct box clip = raster_box(canvas->raster, canvas->clip);
     const double radius = stroke.width * canvas->scale / 2;
-    const struct rect area = {clip.left, clip.top, clip.right - clip.left, clip.bottom - clip.top};
+    const struct rect area = {0, 0, canvas->raster->width, canvas->raster->height};
     struct pass pass = {.raster = canvas->raster,
                         .clip = clip,
                         .reach = rect_inset(area, -radius - 1, -radius - 1),

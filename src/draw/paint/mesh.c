@@ -288,6 +288,7 @@ static void composite(const struct mesh *mesh, struct raster *raster,
         .palette = style->palette,
         .gain = (uint64_t)(65536 * (style->kind == MESH_TREE ? 1 : style->opacity))};
     fill_opacities(shading.opacities, style);
+    raster_claim(raster, pixels);
     for (int y = pixels.top; y < pixels.bottom; y++) {
         rgba *row = raster_row(raster, y) + pixels.left;
         const struct mesh_sum *sums = mesh->sums.items + (size_t)(y - pixels.top) * width;

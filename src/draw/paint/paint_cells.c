@@ -214,6 +214,9 @@ static void paint_thin_frontier(const struct painter *painter, double side, rgba
     const double scale = painter->canvas->scale;
     const int pixels = max_int(2, (int)lround(side * scale));
     const struct box clip = raster ? raster_box(raster, painter->canvas->clip) : (struct box){0};
+    if (raster) {
+        raster_claim(raster, clip);
+    }
     for (size_t i = 0; i < open->count; i++) {
         const struct point point =
             on_canvas(painter, cell_centre(grid_cell(painter->grid, open->items[i].node)));

@@ -88,6 +88,7 @@ bool wall_mask_paint(struct wall_mask *mask, struct canvas *canvas, const struct
         !is_current && deadline != NO_DEADLINE && camera->scale * canvas->scale < 0.4;
     mask->placement = placement;
     mask->revision = grid->revision;
+    raster_claim(canvas->raster, all);
     int *columns = canvas->raster->spans;
     const double origin = camera_to_canvas(camera, (struct point){0, 0}).x;
     for (int x = all.left; x <= all.right; x++) {

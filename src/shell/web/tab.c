@@ -1,12 +1,15 @@
 #include "shell/web/tab.h"
 
 #include "base/number.h"
+#include "draw/canvas/backlog.h"
 #include "formats/load.h"
 #include "platform/streams.h"
 
 #include <stdlib.h>
 
-FROM_PAGE(show) void page_show(const uint32_t *pixels, int width, int height);
+FROM_PAGE(show)
+void page_show(const uint32_t *pixels, int left, int top, int width, int height, int whole_width,
+               int whole_height);
 FROM_PAGE(takeState)
 void page_take_state(enum shell_request request, bool is_busy, bool is_waiting, bool is_typing,
                      bool is_presenting, bool is_unsaved, bool is_recording);
@@ -64,12 +67,22 @@ static void swap_red_and_blue(uint32_t *restrict shown, const rgba *restrict pix
     }
 }
 
+static void show(struct tab *tab, const struct raster *raster, struct box box) {
+    const size_t width = (size_t)(box.right - box.left);
+    for (int y = box.top; y < box.bottom; y++) {
+        swap_red_and_blue(tab->shown + (size_t)(y - box.top) * width,
+                          raster_row(raster, y) + box.left, width);
+    }
+    page_show(tab->shown, box.left, box.top, (int)width, box.bottom - box.top, raster->width,
+              raster->height);
+}
+
 void tab_update(struct tab *tab, double now) {
     if (app_update(tab->app, now)) {
         const struct raster *raster = app_raster(tab->app);
-        swap_red_and_blue(tab->shown, raster->pixels,
-                          (size_t)raster->width * (size_t)raster->height);
-        page_show(tab->shown, raster->width, raster->height);
+        for (struct box box; backlog_take_change(raster->backlog, &box);) {
+            show(tab, raster, box);
+        }
         const struct spoken spoken = app_spoken(tab->app);
         char title[512];
         app_title(tab->app, title, sizeof title);

@@ -9,14 +9,14 @@
 struct tab {
     struct app *app;
     enum keyboard keyboard; // as far as the keys so far have shown
-    uint32_t *shown;        // the picture, in the order of colours that a canvas takes
+    uint32_t *shown;        // a part of the picture, in the order of colours that a canvas takes
 };
 
 // NULL on failure, with the cause in `trouble`, which has room for a `struct error`.
 FOR_PAGE(openTab)
 struct tab *tab_open(bool has_command_key, bool is_dark, bool has_no_motion, struct error *trouble);
 FOR_PAGE(resize) bool tab_resize(struct tab *tab, int width, int height, double density);
-// If there is a new picture, it calls the page's `show` and `takeWords`.
+// If there is a new picture, it calls the page's `show` for each changed part, and `takeWords`.
 FOR_PAGE(update) void tab_update(struct tab *tab, double now);
 // Calls the page's `takeState`.
 FOR_PAGE(report) void tab_report(struct tab *tab);

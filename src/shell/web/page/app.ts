@@ -103,13 +103,20 @@ export class App {
     private imports(): Imports {
         const context = canvas.getContext("2d", { alpha: false });
         return {
-            show: (pixels: Address, width: number, height: number) => {
+            show: (
+                pixels: Address,
+                left: number,
+                top: number,
+                width: number,
+                height: number,
+                ...whole: [number, number]
+            ) => {
                 const bytes = new Uint8ClampedArray(this.module.calls.memory.buffer, pixels, 4 * width * height);
                 // Setting a size empties the canvas, so it waits until there is a picture.
-                if (canvas.width !== width || canvas.height !== height) {
-                    [canvas.width, canvas.height] = [width, height];
+                if (canvas.width !== whole[0] || canvas.height !== whole[1]) {
+                    [canvas.width, canvas.height] = whole;
                 }
-                context?.putImageData(new ImageData(bytes, width, height), 0, 0);
+                context?.putImageData(new ImageData(bytes, width, height), left, top);
             },
             takeState: (request: number, ...flags: Flag[]) => {
                 const is = (index: number): boolean => flags[index] === 1;

@@ -35,6 +35,10 @@ export function followSize(app: App): void {
         resize(entry);
         app.update();
     });
+    canvas.addEventListener("contextrestored", () => {
+        current = "";
+        resize();
+    });
     let observedDensity = 0;
     const observe = (): void => {
         if (observedDensity === devicePixelRatio) {
