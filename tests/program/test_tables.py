@@ -116,6 +116,19 @@ class Meanings(Case):
         self.assertIn("--walls 7", self.check(csv(numbers(1, 7)), rows=[row.replace("#", "7") for row in ROWS]))
         self.assertIn("-1 as unknown", self.check(csv(numbers(0, -1)), rows=[row.replace("#", "?") for row in ROWS]))
 
+    def test_written_ends_show_that_zero_is_the_wall(self):
+        cells = numbers(1, 0)
+        for text in "3 5\n0 0\n2 4\n" + csv(cells, " "), json.dumps({"start": [0, 0], "end": [2, 4], "maze": cells}):
+            self.assertIn("--read occupancy", self.check(text))
+            self.check(text, "--read", "occupancy", "--start", "2,0", "--goal", "2,1", rows=["##.##", ".#..#", "#####"])
+        costs = [[2, 2, 0, 3, 3], [0, 2, 0, 0, 3], [3, 3, 2, 2, 2]]
+        self.check("3 5\n0 0\n2 4\n" + csv(costs, " "), rows=["22#33", "#2##3", "33222"])
+
+    def test_zero_stays_free_if_the_written_ends_may_be_on_it(self):
+        self.check("3 5\n1 2\n1 4\n" + csv(BITS, " "))
+        marked = [[2, 0, 1, 0, 0], [1, 0, 1, 1, 0], [0, 0, 0, 0, 3]]
+        self.check("3 5\n0 0\n2 4\n" + csv(marked, " "))
+
     def test_each_can_be_asked_for(self):
         for reading, free, wall in [("occupancy", 0, "nan"), ("free", 1, 0), ("free", -4, 0), ("cost", 1, 0),
                                     ("cost", 1, "nan"),

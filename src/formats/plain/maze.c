@@ -70,7 +70,7 @@ static bool read_as_table(const struct maze *self) {
             number_table_add(&table, digit - '0', line, self->error) &&
             ((i + 1) % picture->width > 0 || rows_end(&table.rows, line, self->error));
     }
-    read = read && table_to_grid(&table, self->options, self->document, self->error);
+    read = read && table_to_grid(&table, self->ends, self->options, self->document, self->error);
     number_table_finish(&table);
     return read;
 }

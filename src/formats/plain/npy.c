@@ -166,7 +166,7 @@ bool npy_load(struct source *source, const struct load_options *options, struct 
     layout.is_by_columns = *value_of(header, "fortran_order") == 'T';
     const bool read = read_rows(source, &layout, &table, error) &&
                       (!layout.is_by_columns || transpose(&table, error)) &&
-                      table_to_grid(&table, options, document, error);
+                      table_to_grid(&table, &(struct written_ends){0}, options, document, error);
     number_table_finish(&table);
     return read;
 }

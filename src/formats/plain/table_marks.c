@@ -70,6 +70,37 @@ bool table_marks_show_zero_is_wall(const struct number_table *table,
     return is_wall;
 }
 
+// A number that appears only once or twice may mark an end, so it is free in either reading.
+static bool ends_fit(const struct number_table *table, const struct written_ends *ends,
+                     bool is_zero_wall) {
+    const struct byte_array *cells = &table->rows.cells;
+    size_t counts[PALETTE_SIZE] = {0};
+    struct grid grid;
+    struct error ignored;
+    if (!grid_init(&grid, (int)table->rows.width, (int)table->rows.height, &ignored)) {
+        return false;
+    }
+    for (size_t i = 0; i < cells->count; i++) {
+        counts[cells->items[i]]++;
+    }
+    for (size_t i = 0; i < cells->count; i++) {
+        const bool is_zero = number_table_at(table, i) == 0;
+        if (is_zero == is_zero_wall && (is_zero || counts[cells->items[i]] > 2)) {
+            grid_set(&grid, (ps_node)i, CELL_WALL);
+        }
+    }
+    const bool fits = written_ends_fit(ends, &grid);
+    grid_finish(&grid);
+    return fits;
+}
+
+bool table_ends_show_zero_is_wall(const struct number_table *table,
+                                  const struct written_ends *ends) {
+    return (ends->bare_count >= 4 || ends->named[END_START].is_given) && table->values.count == 0 &&
+           table->rows.cells.count <= MOST_CELLS_SEARCHED && ends_fit(table, ends, true) &&
+           !ends_fit(table, ends, false);
+}
+
 void table_marks_place(const struct table_marks *marks, struct scene *scene) {
     for (enum end end = END_START; end < END_COUNT; end++) {
         const ps_node node = (ps_node)marks->cells[end];

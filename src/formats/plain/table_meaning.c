@@ -231,13 +231,29 @@ static bool refuse_unknown_wall(const struct table_marks *marks, struct error *e
                 marks->values[END_GOAL]);
 }
 
-static bool read_cells(struct number_table *table, const struct load_options *options,
-                       struct document *document, struct error *error) {
+static enum reading take_zero_as_wall(const struct table_summary *summary,
+                                      struct document *document) {
+    const bool has_costs = summary->different > 2;
+    document_note(document,
+                  "0 is taken as a wall, and other numbers as %s, because the file's start and "
+                  "goal are not on 0; if 0 is free, give --read occupancy",
+                  has_costs ? "costs" : "free");
+    return has_costs ? READ_COST : READ_FREE;
+}
+
+static bool read_cells(struct number_table *table, const struct written_ends *ends,
+                       const struct load_options *options, struct document *document,
+                       struct error *error) {
     struct rows *rows = &table->rows;
     const struct table_summary summary = number_table_summarise(table);
     const bool infers = options->reading.reading == READ_INFERRED;
-    const enum reading reading =
+    enum reading reading =
         infers ? infer(&summary, rows->cells.count, options) : options->reading.reading;
+    const bool is_zero_wall = infers && reading == READ_OCCUPANCY && summary.low == 0 &&
+                              table_ends_show_zero_is_wall(table, ends);
+    if (is_zero_wall) {
+        reading = take_zero_as_wall(&summary, document);
+    }
     document->reading.reading = reading;
     if (infers && is_list(rows, &summary)) {
         return FAIL(error,
@@ -260,7 +276,7 @@ static bool read_cells(struct number_table *table, const struct load_options *op
     if (uses_marks) {
         document->reading.frees_marks = infers;
         say_marks(table, &marks, infers, document);
-    } else if (infers) {
+    } else if (infers && !is_zero_wall) {
         say_inference(table, &summary, document);
     }
     if (reading == READ_COST) {
@@ -277,8 +293,9 @@ static bool read_cells(struct number_table *table, const struct load_options *op
     return true;
 }
 
-bool table_to_grid(struct number_table *table, const struct load_options *options,
-                   struct document *document, struct error *error) {
+bool table_to_grid(struct number_table *table, const struct written_ends *ends,
+                   const struct load_options *options, struct document *document,
+                   struct error *error) {
     struct side_maze maze = {0};
     const bool infers = options->reading.reading == READ_INFERRED && !options->reading.has_walls &&
                         !picture_options_given(&options->picture);
@@ -290,7 +307,7 @@ bool table_to_grid(struct number_table *table, const struct load_options *option
             ? side_maze_to_grid(
                   &maze, "as four bits for each cell (--read cost or occupancy reads a table)",
                   document, error)
-            : read_cells(table, options, document, error);
+            : read_cells(table, ends, options, document, error);
     free(maze.walls);
     return read;
 }

@@ -5,9 +5,12 @@
 
 #include "formats/document.h"
 #include "formats/plain/number_table.h"
+#include "formats/plain/written_ends.h"
 
 // It takes the table's memory for the grid where it can. Finish the table afterwards.
-bool table_to_grid(struct number_table *table, const struct load_options *options,
-                   struct document *document, struct error *error);
+// `ends` may help to infer the reading, but they are not placed.
+bool table_to_grid(struct number_table *table, const struct written_ends *ends,
+                   const struct load_options *options, struct document *document,
+                   struct error *error);
 
 #endif

@@ -391,7 +391,7 @@ static bool read_one_table(struct reader *self, const struct load_options *optio
     for (enum end end = END_START; end < END_COUNT; end++) {
         with_places.reading.has_place[end] |= self->ends->named[end].is_given;
     }
-    return table_to_grid(&self->table, &with_places, self->document, self->error);
+    return table_to_grid(&self->table, self->ends, &with_places, self->document, self->error);
 }
 
 static bool end_table(struct reader *self, const struct load_options *options) {

@@ -163,6 +163,14 @@ static bool name_bare(struct written_ends *ends, const struct grid *grid) {
            (pairs[0] != pairs[2] || pairs[1] != pairs[3]);
 }
 
+bool written_ends_fit(const struct written_ends *ends, const struct grid *grid) {
+    struct written_ends both = *ends;
+    struct counting counting;
+    const int named = ends->named[END_START].is_given + ends->named[END_GOAL].is_given;
+    return (named == 2 || (named == 0 && name_bare(&both, grid))) &&
+           find_counting(&both, grid, &counting);
+}
+
 bool written_ends_place(const struct written_ends *ends, struct document *document) {
     const struct grid *grid = &document->scene.world.grid;
     struct written_ends left = *ends;

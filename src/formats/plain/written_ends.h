@@ -31,6 +31,8 @@ bool written_ends_take_line(struct written_ends *ends, const char *text);
 // If `text` begins with a key such as "start": [0, 3] or "goal": {"x": 1, "y": 2}, takes it and
 // returns what follows; otherwise NULL. A zero byte before `last` is the end of a line.
 const char *written_ends_take_key(struct written_ends *ends, const char *text, const char *last);
+// Whether both ends are written, and some way of counting puts them on free cells.
+bool written_ends_fit(const struct written_ends *ends, const struct grid *grid);
 // Places the ends that the document's grid does not have yet, and notes how. True if the bare
 // numbers were used.
 bool written_ends_place(const struct written_ends *ends, struct document *document);
