@@ -107,6 +107,13 @@ class Sides(support.Case):
             self.check(json.dumps([{"walls": sides(x, y), "x": x, "y": y}
                                    for x in range(WIDTH) for y in range(HEIGHT)]))
 
+    def test_keys_of_several_words(self):
+        for side_key, place_key in ("Wall{}", "Pos{}"), ("has{}Wall", "{}"), ("{}_wall", "{}_pos"):
+            names = [side_key.format(name) for name in ("Up", "Right", "Down", "Left")]
+            self.check(json.dumps([{**{name: wall(x, y, side) for name, side in zip(names, "NESW")},
+                                    place_key.format("X"): x, place_key.format("Y"): y}
+                                   for x in range(WIDTH) for y in range(HEIGHT)], indent=1))
+
     def test_damage_is_refused(self):
         lines = listed_sides().splitlines(keepends=True)
         for text, saying in [

@@ -39,9 +39,38 @@ struct records {
     bool is_damaged;
 };
 
+// Takes `extra` off the start or the end of the word, in either letter case.
+static bool remove_extra(char *word, const char *extra) {
+    const size_t length = strlen(word);
+    const size_t size = strlen(extra);
+    if (length >= size && text_same_word(word + length - size, extra)) {
+        word[length - size] = '\0';
+        return true;
+    }
+    size_t same = 0;
+    while (same < size && tolower((unsigned char)word[same]) == extra[same]) {
+        same++;
+    }
+    if (same == size) {
+        memmove(word, word + size, length - size + 1);
+    }
+    return same == size;
+}
+
+// The word that matters in a key such as "hasTopWall", "wall_up" or "PosX".
+static struct label bare_key(const char *word) {
+    static const char *const extras[] = {"walls", "wall", "has", "is", "open", "pos", "_"};
+    struct label bare = label_format("%s", word);
+    for (size_t i = 0; i < COUNT_OF(extras);) {
+        i = remove_extra(bare.text, extras[i]) ? 0 : i + 1;
+    }
+    return bare;
+}
+
 static int key_named(const char *word) {
+    const struct label bare = bare_key(word);
     int key = 0;
-    while (key < KEY_COUNT && text_find_word(key_words[key], word) < 0) {
+    while (key < KEY_COUNT && text_find_word(key_words[key], bare.text) < 0) {
         key++;
     }
     return key;
