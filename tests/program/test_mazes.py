@@ -59,6 +59,10 @@ class Alphabets(Case):
         self.assertEqual(self.rows(maze(39), "--walls", "#")[1], "#" + "." * 38 + "#")
         self.refused("info", maze(40), "--walls", "#", saying="39 different characters besides the space")
 
+    def test_of_two_usual_walls_and_no_floor_x_is_the_wall(self):
+        for alphabet in "X*SG", "x+SG", "X@SG":
+            self.check(drawn(alphabet, rows=OPEN_FIELD), rows=["..#...", "..#.#.", "....#."], ends=([0, 0], [5, 2]))
+
     def test_a_maze_with_no_border(self):
         plain = [row.replace("S", ".").replace("G", ".") for row in OPEN_FIELD]
         for alphabet in "X.SG", "x-se", "# AB", "*oSE":

@@ -198,6 +198,10 @@ static double wall_likeness(struct alphabet alphabet, const struct symbol *symbo
     if (symbol->character == alphabet.frame && !symbol_is_usual_floor(symbol->character)) {
         return 300;
     }
+    // Of only two kinds of ground, one is the floor, and that is seldom the X.
+    if (place_in("Xx", symbol->character) && count_grounds(alphabet) == 2 && symbol->count > 1) {
+        return 250;
+    }
     if (place_in(USUAL_WALLS, symbol->character)) {
         return 200 + often;
     }
