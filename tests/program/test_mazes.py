@@ -218,6 +218,11 @@ class Layouts(Case):
         for between in "", " ":
             self.check("5 9\n" + drawn("10SE", between))
 
+    def test_a_size_as_wide_as_the_digits_below_it(self):
+        for size in "3 2", "2 3", "3 2 0", "3,2":
+            path = self.write("maze.txt", f"{size}\n11\n10\n10\n")
+            self.assertEqual(self.rows(path), ["##", "#.", "#."], size)
+
     def test_indentation_padding_and_stray_lines_change_nothing(self):
         for maze in drawn(), drawn("# SE"), drawn("# SE", " "):
             for text in [maze.replace("\n", " \n"), maze.replace("\n", "  \n", 1), maze.replace("\n", "\n\n"),

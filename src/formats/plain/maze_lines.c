@@ -4,6 +4,7 @@
 #include "formats/plain/line_census.h"
 
 #include <ctype.h>
+#include <stdlib.h>
 #include <string.h>
 
 enum { MANY_LINES = 10, LONGEST_NUMBERS = 24 };
@@ -215,6 +216,22 @@ static bool is_caption(const char *text, const struct sample *sample) {
     return length != sample->length && strangers >= 2 && 2 * strangers > marks;
 }
 
+// Above a narrow maze of digits, a size is as wide as a row, and only its values tell it apart.
+static bool begins_with_its_size(const struct held_lines *held, struct block block) {
+    const char *text = held_line(held, block.first);
+    if (block.end - block.first < 2 || !is_few_numbers(text)) {
+        return false;
+    }
+    char *rest;
+    const size_t first = strtoul(text, &rest, 10);
+    const size_t second = strtoul(rest + strspn(rest, " \t,;"), NULL, 10);
+    const char *row = held_line(held, block.first + 1);
+    const size_t width = trimmed_length(row);
+    const size_t height = block.end - block.first - 1;
+    return strcspn(row, " \t,;") == width &&
+           ((first == height && second == width) || (first == width && second == height));
+}
+
 static void say_what_is_left_out(const struct held_lines *held, struct block kept,
                                  struct document *document) {
     size_t count = 0;
@@ -264,6 +281,7 @@ static size_t count_prose(const struct held_lines *held) {
 void maze_lines_select(struct held_lines *held, struct written_ends *ends,
                        struct document *document) {
     struct block block = main_block(held);
+    block.first += block.end > block.first && begins_with_its_size(held, block);
     const struct sample sample = take_sample(held, block);
     while (block.end - block.first > 1 && is_caption(held_line(held, block.first), &sample)) {
         block.first++;
