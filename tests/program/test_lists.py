@@ -194,6 +194,11 @@ class AdjacencyLists(Graphs):
         path = self.write("graph.txt", "A: B 4, C 2\nB: A 4, C\nC: A 2, B 1\n")
         self.refused("info", path, saying=["line 1", "weight"])
 
+    def test_neighbours_and_distances_in_columns_of_their_own_are_not_taken_for_pairs(self):
+        rows = ["node,up,down,left,right,a,b,c,d", "1,,3,,2,,7,,7", "2,,4,1,,,7,7,", "3,1,5,,,7,7,,", "4,2,6,,,7,7,,",
+                "5,3,,,6,7,,,7", "6,4,8,5,7,7,7,7,7", "7,,,6,,,,7,", "8,6,,,,7,,,"]
+        self.refused("info", self.write("rooms.csv", "\n".join(rows) + "\n"), saying=["table of records"])
+
     def test_numbered_rows_of_a_grid_are_no_list(self):
         for text in "1,2,3,4\n2,3,4,1\n3,4,1,2\n4,1,2,3\n", "0 0 1 0 0\n1 0 1 1 0\n2 0 0 0 0\n3 1 1 0 0\n":
             self.assertEqual(self.json("info", self.write("grid.txt", text))["width"], 4)

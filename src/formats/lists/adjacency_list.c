@@ -100,6 +100,11 @@ static void count_neighbours(struct counter *self, size_t first, size_t end, siz
     }
 }
 
+// Such a number is in a column of its own, and is not the weight of the word before it.
+static bool follows_empty_field(const struct neighbour_word *word) {
+    return strstr(word->gap, ",,") || strstr(word->gap, ";;");
+}
+
 static void count_row(struct counter *self, size_t first, size_t end) {
     const struct neighbour_word *words = self->rows->items;
     struct census *census = &self->census;
@@ -110,7 +115,7 @@ static void count_row(struct counter *self, size_t first, size_t end) {
     census->numbers += length >= 2 && words[first + 2].is_number;
     census->has_pairs &= length % 2 == 0;
     for (size_t i = first + 2; i < end; i += 2) {
-        census->has_pairs &= words[i].is_number;
+        census->has_pairs &= words[i].is_number && !follows_empty_field(&words[i]);
         census->has_ties |= i + 1 < end && strcmp(words[i].gap, words[i + 1].gap) != 0;
     }
     count_neighbours(self, first, end, 1);

@@ -144,7 +144,10 @@ static bool skip_title(struct reader *self, const char *text, const struct line_
         *text == '#' && isupper((unsigned char)text[1]) && census->fields == self->usual_width;
     const bool is_comment = *text == '#' && !is_error && census->numbers + 1 >= census->fields;
     if (!is_comment && (census->numbers * 2 > census->fields || numerals >= 3)) {
-        self->suspect_fields = census->fields > numerals ? census->fields : numerals;
+        // Empty fields at a line's end are not counted, so rows with gaps may seem short.
+        const bool are_rows_with_gaps = !*census->wrong_field.text && self->suspect_fields > 0;
+        const size_t fields = are_rows_with_gaps ? self->usual_width : census->fields;
+        self->suspect_fields = fields > numerals ? fields : numerals;
         refuse_field(&self->suspicion, self->held->number, census->wrong_column,
                      census->wrong_field.text);
     }
@@ -160,11 +163,9 @@ static bool skip_title(struct reader *self, const char *text, const struct line_
 static bool refuse_file(const struct reader *self) {
     if (self->suspect_fields > 0) {
         *self->error = self->suspicion;
-        const bool is_records = self->table.rows.height == 0 && self->titles >= 3;
-        return is_records &&
-               FAIL_IN(
-                   self->error,
-                   "this is a table of records, with words or lists in its columns, and not a map");
+        const bool is_records = self->table.rows.height <= 1 && self->titles >= 3;
+        return is_records && FAIL_IN(self->error, "this is a table of records, with words, lists "
+                                                  "or gaps in its columns, and not a map");
     }
     return FAIL(self->error,
                 "there is no map in it; Pathscope reads images, text mazes, tables of numbers, "
