@@ -155,7 +155,11 @@ export function useBrowser() {
     return browser;
 }
 
+/** A page keeps its work once more as it closes, so it is first stopped from writing. */
 function forgetWork() {
+    IDBObjectStore.prototype.put = function () {
+        return this.count();
+    };
     return new Promise((resolve, reject) => {
         const request = indexedDB.open("pathscope");
         request.onerror = reject;
