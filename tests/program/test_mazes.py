@@ -223,6 +223,17 @@ class Layouts(Case):
             path = self.write("maze.txt", f"{size}\n11\n10\n10\n")
             self.assertEqual(self.rows(path), ["##", "#.", "#."], size)
 
+    def test_a_label_among_separated_cells_is_one_cell(self):
+        maze = drawn("# SG", ",").replace("S", "Start").replace("G", "G-1")
+        self.assertIn("2 cells have a label", self.check(maze))
+
+    def test_a_frame_may_be_open_on_one_side(self):
+        path = self.write("maze.txt", "-#***-\n-**-*-\n-*-**-\n-***$-\n------\n")
+        self.assertEqual(self.rows(path), ["#....#", "#..#.#", "#.#..#", "#....#", "######"])
+
+    def test_a_maze_on_one_line_is_refused_by_what_it_is(self):
+        self.refused("info", self.write("maze.txt", "0010" * 100 + " 1 2 17 18"), saying=["one long run of digits"])
+
     def test_indentation_padding_and_stray_lines_change_nothing(self):
         for maze in drawn(), drawn("# SE"), drawn("# SE", " "):
             for text in [maze.replace("\n", " \n"), maze.replace("\n", "  \n", 1), maze.replace("\n", "\n\n"),

@@ -80,11 +80,23 @@ static bool is_same_side(char side, char corner) {
     return side == corner || (side == '|' && corner == '+');
 }
 
+static size_t count_separators(const char *text) {
+    size_t count = 0;
+    for (; *text; text++) {
+        count += strchr(",;\t", *text) != NULL;
+    }
+    return count;
+}
+
 // A row with many different letters, such as keys or a label, still lines up with the top row.
 static bool lines_up(const char *text, const char *top) {
     const size_t left = strspn(top, " ");
     const size_t right = strlen(top);
     const size_t length = strlen(text);
+    if (count_separators(top) >= 4 && count_separators(text) == count_separators(top) &&
+        !line_is_prose(top)) {
+        return true;
+    }
     return left < right && length >= right && is_same_side(text[left], top[left]) &&
            is_same_side(text[right - 1], top[right - 1]) && (length == right || text[right] == ' ');
 }

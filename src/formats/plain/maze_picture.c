@@ -4,10 +4,11 @@
 #include "formats/plain/maze_symbols.h"
 
 #include <assert.h>
+#include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
 
-enum { SPACE = 0, MOST_PADDING = 16 };
+enum { SPACE = 0, MOST_PADDING = 16, LONGEST_LABEL = 12 };
 
 // What may stand round a cell where cells have a separator.
 #define WRAPPING " \t\"'[]{}"
@@ -19,16 +20,24 @@ static uint32_t next_symbol(const char **text) {
     return character == '\t' || character == 0xA0 || character == 0x3000 ? ' ' : character;
 }
 
-// Moves past one field and its separator. Gives its symbol, or 0 if it has more than one.
-static uint32_t next_field(const char **text, char separator) {
-    uint32_t symbol = ' ';
+struct field {
+    uint32_t symbol; // the first
+    bool has_more;
+};
+
+// Moves past one field and its separator.
+static struct field next_field(const char **text, char separator) {
+    struct field field = {.symbol = ' '};
     while (**text && **text != separator) {
         const bool is_wrapping = strchr(WRAPPING, **text);
         const uint32_t character = next_symbol(text);
-        symbol = is_wrapping || character == ' ' ? symbol : (symbol == ' ' ? character : 0);
+        if (!is_wrapping && character != ' ') {
+            field.has_more = field.symbol != ' ';
+            field.symbol = field.has_more ? field.symbol : character;
+        }
     }
     *text += **text != '\0';
-    return symbol;
+    return field;
 }
 
 static bool has_only_spaces(const char *text) {
@@ -45,25 +54,37 @@ static void drop_lines_of_spaces(struct held_lines *held) {
     }
 }
 
-static bool separates(const struct held_lines *held, char separator) {
+// A few fields may be labels, such as "Start" or "K-1". They are counted in `labels`.
+static bool separates(const struct held_lines *held, char separator, size_t *labels) {
+    size_t fields = 0;
+    *labels = 0;
     for (size_t i = 0; i < held->count; i++) {
         const char *text = held_line(held, i);
         if (!strchr(text, separator) && !has_only_spaces(text)) {
             return false;
         }
-        while (*text) {
-            if (!next_field(&text, separator)) {
+        for (; *text; fields++) {
+            const char *start = text;
+            const struct field field = next_field(&text, separator);
+            const bool is_letter = field.symbol < 0x80 && isalpha((int)field.symbol);
+            if (field.has_more && (!is_letter || text - start > LONGEST_LABEL)) {
                 return false;
             }
+            *labels += field.has_more;
         }
     }
-    return true;
+    return 10 * *labels <= fields;
 }
 
-static char find_separator(const struct held_lines *held) {
+static char find_separator(const struct held_lines *held, struct document *document) {
     const char *separator = ",;\t|";
-    while (*separator && !separates(held, *separator)) {
+    size_t labels = 0;
+    while (*separator && !separates(held, *separator, &labels)) {
         separator++;
+    }
+    if (*separator && labels > 0) {
+        document_note(document, "%s a label, and only its first letter is read",
+                      number_of(labels, "cell has", "cells have").text);
     }
     return *separator;
 }
@@ -105,7 +126,8 @@ static size_t split_row(struct maze_picture *picture, const char *text, char sep
     const bool ends_open = separator && *text && text[strlen(text) - 1] == separator;
     size_t length = 0;
     for (; *text; length++) {
-        const uint32_t character = separator ? next_field(&text, separator) : next_symbol(&text);
+        const uint32_t character =
+            separator ? next_field(&text, separator).symbol : next_symbol(&text);
         if (cells && !intern(picture, character, &cells[length])) {
             return SIZE_MAX;
         }
@@ -369,7 +391,7 @@ static void pad_short_lines(struct maze_picture *picture, const struct held_line
 
 bool maze_picture_read(struct maze_picture *picture, struct held_lines *held,
                        struct document *document, struct error *error) {
-    const char separator = find_separator(held);
+    const char separator = find_separator(held, document);
     if (separator) {
         drop_lines_of_spaces(held);
     }

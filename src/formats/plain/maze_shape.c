@@ -2,6 +2,20 @@
 
 #include <stdlib.h>
 
+// Whether all but a few of the cells along a side have that symbol.
+static bool runs_along(const struct maze_picture *picture, size_t symbol, size_t side) {
+    const bool is_row = side % 2 == 0;
+    const size_t length = is_row ? picture->width : picture->height;
+    const size_t across = side < 2 ? 0 : (is_row ? picture->height : picture->width) - 1;
+    size_t count = 0;
+    for (size_t i = 0; i < length; i++) {
+        count +=
+            picture->cells[is_row ? across * picture->width + i : i * picture->width + across] ==
+            symbol;
+    }
+    return 20 * count >= 19 * length;
+}
+
 uint32_t maze_frame(const struct maze_picture *picture) {
     const size_t width = picture->width;
     const size_t height = picture->height;
@@ -15,7 +29,11 @@ uint32_t maze_frame(const struct maze_picture *picture) {
         counts[picture->cells[y * width + width - 1]]++;
     }
     for (size_t i = 0; i < picture->symbol_count; i++) {
-        const bool runs_round = 20 * counts[i] >= 17 * (2 * (width + height));
+        size_t sides = 0;
+        for (size_t side = 0; side < 4; side++) {
+            sides += runs_along(picture, i, side);
+        }
+        const bool runs_round = sides >= 3 || 20 * counts[i] >= 17 * (2 * (width + height));
         if (runs_round && 4 * picture->symbols[i].count <= 3 * width * height) {
             return picture->symbols[i].character;
         }

@@ -4,7 +4,8 @@
 
 #include "formats/plain/maze_picture.h"
 
-// The character that runs round the maze, but for a few doors; or 0. An open field has none.
+// The character that runs round the maze, but for a few doors or one open side; or 0. An open field
+// has none.
 uint32_t maze_frame(const struct maze_picture *picture);
 // Swaps the roles of wall and floor if the way from start to goal shows them to be the wrong way
 // round. False when memory runs out.

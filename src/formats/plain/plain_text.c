@@ -111,8 +111,11 @@ static bool is_maze(const struct clues *clues, const struct reading_options *ask
     // One stray letter is more often a slip than a mark. Among costs, many letters are walls.
     const bool has_marks =
         clues->has_mark || (clues->letters >= 2 && (clues->letters <= 4 || !(clues->digits & 1)));
-    return has_blank_floor || has_marks || 3 * clues->others >= clues->table_cells ||
-           asked->has_walls || asked->marks[0] || asked->marks[1];
+    // With so many digits, empty fields are values that are missing, and not a floor.
+    const bool has_missing_values = clues->has_gap && __builtin_popcount(clues->digits) >= 6;
+    return has_blank_floor || has_marks ||
+           (3 * clues->others >= clues->table_cells && !has_missing_values) || asked->has_walls ||
+           asked->marks[0] || asked->marks[1];
 }
 
 static bool read_held(struct held_lines *held, const struct load_options *options,

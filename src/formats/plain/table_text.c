@@ -13,7 +13,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { MOST_TITLE_LINES = 100, MOST_SIZE_FIELDS = 4, KNOWN_FIELDS = 256 };
+enum { MOST_TITLE_LINES = 100, MOST_SIZE_FIELDS = 4, KNOWN_FIELDS = 256, LONG_RUN = 40 };
 
 // Parsing a number is slow, and a table repeats a few. So each is remembered, by its text's hash.
 struct known_field {
@@ -36,6 +36,8 @@ struct reader {
     size_t titles;
     // A line above the rows that may be a damaged row, and not a title.
     size_t suspect_fields;
+    size_t
+        suspects_with_gaps; // several are rows, though empty fields at their ends make them short
     struct error suspicion;
     // Short lines of numbers, such as a size and a start, are allowed if one gives the width, or
     // if they are a start and a goal.
@@ -53,6 +55,11 @@ struct reader {
 static bool refuse_field(struct error *error, size_t line, size_t column, const char *field) {
     if (!*field) {
         return FAIL_AT(error, line, "column %zu is empty; write 0 for a free cell", column);
+    }
+    if (strspn(field, "0123456789") >= LONG_RUN) {
+        return FAIL_AT(error, line,
+                       "this is one long run of digits; if it is a maze, put each of its rows on a "
+                       "line of its own");
     }
     return FAIL_AT(error, line, "'%.40s' in column %zu is not a number%s", field, column,
                    isalpha((unsigned char)*field) && !field[1]
@@ -144,10 +151,8 @@ static bool skip_title(struct reader *self, const char *text, const struct line_
         *text == '#' && isupper((unsigned char)text[1]) && census->fields == self->usual_width;
     const bool is_comment = *text == '#' && !is_error && census->numbers + 1 >= census->fields;
     if (!is_comment && (census->numbers * 2 > census->fields || numerals >= 3)) {
-        // Empty fields at a line's end are not counted, so rows with gaps may seem short.
-        const bool are_rows_with_gaps = !*census->wrong_field.text && self->suspect_fields > 0;
-        const size_t fields = are_rows_with_gaps ? self->usual_width : census->fields;
-        self->suspect_fields = fields > numerals ? fields : numerals;
+        self->suspects_with_gaps += !*census->wrong_field.text;
+        self->suspect_fields = census->fields > numerals ? census->fields : numerals;
         refuse_field(&self->suspicion, self->held->number, census->wrong_column,
                      census->wrong_field.text);
     }
@@ -163,7 +168,7 @@ static bool skip_title(struct reader *self, const char *text, const struct line_
 static bool refuse_file(const struct reader *self) {
     if (self->suspect_fields > 0) {
         *self->error = self->suspicion;
-        const bool is_records = self->table.rows.height <= 1 && self->titles >= 3;
+        const bool is_records = self->table.rows.height == 0 && self->titles >= 3;
         return is_records && FAIL_IN(self->error, "this is a table of records, with words, lists "
                                                   "or gaps in its columns, and not a map");
     }
@@ -217,6 +222,9 @@ static bool begin_rows(struct reader *self, char *text, const struct line_census
                       number_of(census->margin, "empty column", "empty columns").text);
     } else if (self->has_labels) {
         document_note(self->document, "the first column is taken as the rows' labels");
+    }
+    if (self->suspects_with_gaps > 1) {
+        return refuse_file(self);
     }
     return read_numbers(self, text) &&
            (self->suspect_fields == 0 || self->suspect_fields + 1 < self->table.rows.width ||
