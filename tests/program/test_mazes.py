@@ -234,6 +234,12 @@ class Layouts(Case):
     def test_a_maze_on_one_line_is_refused_by_what_it_is(self):
         self.refused("info", self.write("maze.txt", "0010" * 100 + " 1 2 17 18"), saying=["one long run of digits"])
 
+    def test_hexagons_are_refused_by_what_they_are(self):
+        for alphabet in "#.SG", "WUSE":
+            rows = drawn(alphabet, " ").splitlines()
+            text = "".join(" " * (y % 2) + row + "\n" for y, row in enumerate(rows))
+            self.refused("info", self.write("maze.txt", text), saying=["hexagons"])
+
     def test_indentation_padding_and_stray_lines_change_nothing(self):
         for maze in drawn(), drawn("# SE"), drawn("# SE", " "):
             for text in [maze.replace("\n", " \n"), maze.replace("\n", "  \n", 1), maze.replace("\n", "\n\n"),

@@ -339,6 +339,18 @@ static void close_posts(struct maze_picture *picture) {
     }
 }
 
+// Whether the marks lie like the dark squares of a chessboard, and fill most of them.
+static bool is_staggered(const struct maze_picture *picture) {
+    size_t marks[2] = {0};
+    for (size_t y = 0; y < picture->height; y++) {
+        for (size_t x = 0; x < picture->width; x++) {
+            marks[(x + y) % 2] += is_mark(picture, x, y);
+        }
+    }
+    return picture->height >= 3 && (marks[0] == 0 || marks[1] == 0) &&
+           5 * (marks[0] + marks[1]) >= 2 * picture->width * picture->height;
+}
+
 static bool settle_spaces(struct maze_picture *picture, struct held_lines *held, bool has_separator,
                           struct error *error) {
     struct spacing spacing;
@@ -352,6 +364,10 @@ static bool settle_spaces(struct maze_picture *picture, struct held_lines *held,
     count_symbols(picture);
     const bool is_set_apart =
         !has_separator && !spacing.has_neighbours && spacing.right - spacing.left > 1;
+    if (is_set_apart && picture->symbol_count > 2 && is_staggered(picture)) {
+        return FAIL(error, "its rows are staggered, as in a map of hexagons, and Pathscope's cells "
+                           "are square; to read it as squares, line up the rows");
+    }
     const bool has_floor = has_drawn_floor(picture);
     const bool has_no_blank_cell =
         is_set_apart ? has_floor || !spacing.has_holes : has_floor && !spacing.has_holes;
