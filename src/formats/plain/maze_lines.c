@@ -235,8 +235,8 @@ static bool begins_with_its_size(const struct held_lines *held, struct block blo
         return false;
     }
     char *rest;
-    const size_t first = strtoul(text, &rest, 10);
-    const size_t second = strtoul(rest + strspn(rest, " \t,;"), NULL, 10);
+    const uint64_t first = strtoull(text, &rest, 10);
+    const uint64_t second = strtoull(rest + strspn(rest, " \t,;"), NULL, 10);
     const char *row = held_line(held, block.first + 1);
     const size_t width = trimmed_length(row);
     const size_t height = block.end - block.first - 1;
