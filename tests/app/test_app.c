@@ -198,6 +198,13 @@ TEST(run_to_stops_at_a_cell_and_predict_keeps_score) {
     assert_true(driver.app->session.toolbox.quiz.last.right &&
                 driver.app->session.toolbox.quiz.asked == 2 &&
                 driver.app->session.toolbox.quiz.right == 1);
+    press_key(&driver, KEY_RIGHT);
+    settle(&driver);
+    const uint64_t step = run_of(&driver)->state.progress.step;
+    click_on_map(&driver, 5, 5);
+    settle(&driver);
+    assert_int_equal(driver.app->session.toolbox.tool, TOOL_PAN);
+    assert_int_equal(run_of(&driver)->state.progress.step, step);
     driver_finish(&driver);
 }
 

@@ -20,8 +20,10 @@ static enum tool usual_tool(const struct session *session) {
 }
 
 void tools_stop_predicting(struct session *session) {
-    session->toolbox.tool =
-        session->toolbox.tool == TOOL_PREDICT ? usual_tool(session) : session->toolbox.tool;
+    if (session->toolbox.tool == TOOL_PREDICT) {
+        // The student may click one more guess, which must not draw a wall.
+        session->toolbox.tool = tool_applies(session, TOOL_PAN) ? TOOL_PAN : usual_tool(session);
+    }
 }
 
 void tool_choose(struct session *session, enum tool tool) {
