@@ -17,7 +17,7 @@ static struct bit_census take_census(const struct side_maze *maze) {
         const size_t y = i / maze->width;
         const bool is_outside[] = {y == 0, x + 1 == maze->width, y + 1 == maze->height, x == 0};
         for (unsigned bit = 0; bit < SIDE_COUNT; bit++) {
-            const unsigned is_set = maze->walls[i] >> bit & 1U;
+            const unsigned is_set = (unsigned)maze->walls[i] >> bit & 1U;
             const unsigned flip = is_set * (CODES - 1);
             census.differs[0][bit] |= is_outside[SIDE_EAST] ? 0 : maze->walls[i + 1] ^ flip;
             census.differs[1][bit] |=
@@ -34,7 +34,7 @@ static void rewrite(struct side_maze *maze, const unsigned *bits, bool bits_are_
     for (size_t i = 0; i < maze->width * maze->height; i++) {
         unsigned walls = 0;
         for (enum side side = SIDE_NORTH; side < SIDE_COUNT; side++) {
-            walls |= ((maze->walls[i] >> bits[side] & 1U) ^ bits_are_openings) << side;
+            walls |= (((unsigned)maze->walls[i] >> bits[side] & 1U) ^ bits_are_openings) << side;
         }
         maze->walls[i] = (uint8_t)walls;
     }
@@ -98,7 +98,7 @@ bool side_maze_to_grid(const struct side_maze *maze, const char *how, struct doc
     for (size_t i = 0; i < maze->width * maze->height; i++) {
         const struct cell at = {2 * (int)(i % maze->width) + 1, 2 * (int)(i / maze->width) + 1};
         for (enum side side = SIDE_NORTH; side < SIDE_COUNT; side++) {
-            if (maze->walls[i] >> side & 1U) {
+            if ((unsigned)maze->walls[i] >> side & 1U) {
                 grid->cells[grid_node(grid, at.x + steps[side].x, at.y + steps[side].y)] =
                     CELL_WALL;
             }
