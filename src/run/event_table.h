@@ -20,6 +20,9 @@ enum event_field {
     EVENT_STOPS = 1 << 11,  // `node` and `other` number a tour's places, not the graph's nodes
 };
 
+// The `count` of a search's event whose g, parent and priority Pathscope has worked out for it.
+enum { EVENT_IS_INFERRED = 1 };
+
 enum event_sender {
     SENT_BY_ANY,       // any planner
     SENT_BY_SEARCH,    // a planner on a graph
@@ -70,7 +73,8 @@ enum event_sender {
     ROW(MOVE, "move", PATHSCOPE, NODE | OTHER | G | VALUE) \
     ROW(SENSE, "sense", PATHSCOPE, NODE) \
     ROW(LEG, "leg", PATHSCOPE, NODE | OTHER | G | STOPS) \
-    ROW(DECIDE, "decide", PATHSCOPE, NODE | OTHER | G | STOPS)
+    ROW(DECIDE, "decide", PATHSCOPE, NODE | OTHER | G | STOPS) \
+    ROW(PRINT, "print", ANY, TEXT)
 // clang-format on
 
 #define EVENT_ROW_NUMBER(kind, name, sender, fields) EVENT_ROW_##kind,

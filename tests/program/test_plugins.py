@@ -69,7 +69,7 @@ class Loading(Case):
 
     def test_a_bad_table_is_named(self):
         for change, saying in [
-            (("= PS_API_VERSION", "= 2"), "version 2 of the plug-in API"),
+            (("= PS_API_VERSION", "= 3"), "version 3 of the plug-in API"),
             ((".api_version = PS_API_VERSION,", ""), "has no version"),
             (("pathscope_planner", "planner"), "no symbol 'pathscope_planner'"),
             (("free(self->open);", "not_anywhere(self);"), "not_anywhere"),

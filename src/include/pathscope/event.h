@@ -73,8 +73,15 @@ enum ps_event_kind {
     PS_EVENT_LEG, // node, other: a tour's places, from 0 at the start; g, states, count: the way
     // node: a place; count: a bit for each goal left; g: the cost to go; other: the best next place
     PS_EVENT_DECIDE,
+
+    // Since version 2. text: one line that the planner printed, cut at PS_MAX_PRINT bytes; count:
+    // one of enum ps_print.
+    PS_EVENT_PRINT,
 };
 
+enum ps_print { PS_PRINT_OUTPUT, PS_PRINT_ERROR, PS_PRINT_TRACEBACK };
+
+#define PS_MAX_PRINT 250
 #define PS_MAX_GROUPS 5
 
 // Every kind is below this, in this and all later versions.

@@ -9,7 +9,7 @@
 #include <pathscope/random.h>
 #include <pathscope/space.h>
 
-#define PS_API_VERSION 1
+#define PS_API_VERSION 2
 #define PS_START_AGAIN UINT64_MAX
 
 // The problem outlives the planner.
@@ -60,6 +60,9 @@ enum ps_trait {
     PS_NEEDS_CELLS = 1 << 2,       // a graph that is a grid
     PS_ANY_ANGLE =
         1 << 3, // on a grid, its path goes in straight lines between cells that see each other
+    // Since version 2. Its pseudocode is its source file, a line for a line, and may be long.
+    PS_SHOWS_SOURCE = 1 << 4,
+    PS_NEEDS_PLANE = 1 << 5, // since version 2: a point or a disc, and no arm
 };
 
 struct ps_line {

@@ -216,6 +216,8 @@ static bool follow(struct event_check *self, const struct ps_event *event, unsig
     case PS_EVENT_GROUP:
         return (event->node >= 1 && event->node <= PS_MAX_GROUPS) ||
                FAIL(error, ".node must be from 1 to %d", PS_MAX_GROUPS);
+    case PS_EVENT_PRINT:
+        return event->count <= PS_PRINT_TRACEBACK || FAIL(error, ".count is not of enum ps_print");
     default:
         return !(uses & EVENT_PARENT) || meet(self, event, uses, error);
     }
@@ -240,7 +242,8 @@ bool event_check_accept(struct event_check *check, struct ps_event *event, struc
         event->priority = order == PS_ORDER_QUEUE ? ++check->pushes : --check->pushes;
     }
     if (uses & EVENT_TEXT) {
-        text_copy(check->text, sizeof check->text, event->text);
+        const bool is_print = event->kind == PS_EVENT_PRINT;
+        text_copy(check->text, is_print ? sizeof check->text : sizeof(struct label), event->text);
         text_make_printable(check->text);
     }
     event->text = uses & EVENT_TEXT ? check->text : NULL;

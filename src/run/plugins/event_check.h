@@ -18,7 +18,7 @@ struct event_check {
     struct byte_array proposed; // for each edge, whether it is unchecked
     double pushes;
     bool out_of_memory;
-    char text[96];
+    char text[PS_MAX_PRINT + 1];
 };
 
 void event_check_finish(struct event_check *check);

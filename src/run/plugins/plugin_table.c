@@ -6,34 +6,28 @@
 #include <math.h>
 #include <string.h>
 
-enum {
-    LONGEST_NAME = 32,
-    LONGEST_NUMBER = 24,
-    LONGEST_TEXT = 250,
-    MOST_LINES = 60,
-    MOST_CHOICES = 32
-};
+enum { LONGEST_NUMBER = 24, MOST_LINES = 60, MOST_CHOICES = 32 };
 
 // Names go in commands and scene files.
 static bool check_name(const char *what, const char *name, struct error *error) {
     const size_t length = name ? strlen(name) : 0;
-    return (length > 0 && length <= LONGEST_NAME &&
+    return (length > 0 && length <= PLUGIN_LONGEST_NAME &&
             strspn(name, "abcdefghijklmnopqrstuvwxyz0123456789-_") == length && *name != '-') ||
            FAIL(error,
                 "%s must be 1 to %d lower-case letters, digits, hyphens and underscores, not "
                 "'%.40s'",
-                what, LONGEST_NAME, name ? name : "");
+                what, PLUGIN_LONGEST_NAME, name ? name : "");
 }
 
 // Leaves `usual` where there is none.
 static bool take_text(const char *what, const char **text, const char *usual, struct error *error) {
-    char printable[LONGEST_TEXT + 1];
+    char printable[PLUGIN_LONGEST_TEXT + 1];
     *text = *text && **text ? *text : usual;
     text_copy(printable, sizeof printable, *text);
     text_make_printable(printable);
     return strcmp(printable, *text) == 0 ||
            FAIL(error, "%s must be one line of UTF-8 text, of at most %d bytes", what,
-                LONGEST_TEXT);
+                PLUGIN_LONGEST_TEXT);
 }
 
 static bool check_choices(const struct ps_param *param, struct error *error) {
@@ -81,9 +75,10 @@ static bool read_param(struct plugin_table *table, size_t index, struct error *e
 
 static bool read_params(struct plugin_table *table, const struct ps_param *given,
                         struct error *error) {
-    size_t longest = LONGEST_NAME + 1; // that the planner with all its settings can be, as text
+    size_t longest =
+        PLUGIN_LONGEST_NAME + 1; // that the planner with all its settings can be, as text
     for (size_t i = 0; given && given[i].name; i++) {
-        longest += 2 * LONGEST_NAME + 2;
+        longest += 2 * PLUGIN_LONGEST_NAME + 2;
         longest += given[i].type == PS_PARAM_LIST ? (size_t)PS_MAX_LIST * (LONGEST_NUMBER + 1) : 0;
         if (i == PS_MAX_PARAMS || longest >= CONFIG_TEXT_SIZE) {
             return FAIL(error, "there may be up to %d parameters, few of them lists, and then {0}",
@@ -104,10 +99,11 @@ static bool read_pseudocode(struct ps_planner *planner, struct error *error) {
     static const struct ps_line none[] = {{"(no pseudocode)", NULL}, {0}};
     planner->pseudocode =
         planner->pseudocode && planner->pseudocode[0].code ? planner->pseudocode : none;
+    const size_t most = planner->traits & PS_SHOWS_SOURCE ? PLUGIN_MOST_SOURCE_LINES : MOST_LINES;
     for (size_t i = 0; planner->pseudocode[i].code; i++) {
         struct ps_line line = planner->pseudocode[i];
-        if (i == MOST_LINES) {
-            return FAIL(error, ".pseudocode may have up to %d lines, and then {0}", MOST_LINES);
+        if (i == most) {
+            return FAIL(error, ".pseudocode may have up to %zu lines, and then {0}", most);
         }
         if (!take_text("the code", &line.code, "", error) ||
             !take_text("the meaning", &line.meaning, "", error)) {
@@ -146,7 +142,7 @@ bool plugin_table_read(struct plugin_table *table, const struct ps_planner *give
                                    : "destroy");
     }
     if ((unsigned)given->needs > PS_NEEDS_CORNERS || (unsigned)given->order > PS_ORDER_DEPTH_F ||
-        given->traits >= 2 * PS_ANY_ANGLE) {
+        given->traits >= 2U * (given->api_version < 2 ? PS_ANY_ANGLE : PS_NEEDS_PLANE)) {
         return FAIL(error, "its .needs, .order or .traits is not from the enum for it");
     }
     if (given->repair && (given->needs != PS_NEEDS_GRAPH || (given->traits & PS_ANY_ANGLE))) {

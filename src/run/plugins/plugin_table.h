@@ -5,6 +5,8 @@
 
 #include "run/scene/planner_config.h"
 
+enum { PLUGIN_LONGEST_NAME = 32, PLUGIN_LONGEST_TEXT = 250, PLUGIN_MOST_SOURCE_LINES = 20000 };
+
 // It points into itself, so it must not move.
 struct plugin_table {
     struct ps_planner planner;

@@ -18,6 +18,9 @@ enum field {
 
 enum payload { PAYLOAD_STATE = 1, PAYLOAD_STATES = 2, PAYLOAD_NODES = 4, PAYLOAD_TEXT = 8 };
 
+// In place of a line that does not fit a byte. The line then follows the fields.
+enum { FAR_LINE = UINT8_MAX };
+
 enum { LONGEST_FIXED_PART = 64, PAYLOAD_ALIGNMENT = sizeof(double) };
 
 _Static_assert((int)EVENT_KINDS <= (int)TAG_END, "a kind must fit in a tag");
@@ -107,9 +110,13 @@ bool codec_write_event(struct codec *codec, struct byte_array *bytes,
     at = put(at, &mask, FIELD_VALUE, &event->value, &last->value, sizeof event->value);
     const bool has_payload = event->state || event->states || event->nodes || event->text;
     head[0] = (uint8_t)(event->kind | (mask ? TAG_FIELDS : 0) | (has_payload ? TAG_PAYLOAD : 0));
-    head[1] = (uint8_t)event->line;
+    head[1] = (uint8_t)(event->line < FAR_LINE ? event->line : FAR_LINE);
     head[2] = mask;
     bytes->count += mask ? (size_t)(at - head) : 2;
+    if (head[1] == FAR_LINE) {
+        memcpy(bytes->items + bytes->count, &event->line, sizeof event->line);
+        bytes->count += sizeof event->line;
+    }
     return !has_payload || write_payloads(codec, bytes, event);
 }
 
@@ -145,6 +152,10 @@ const struct ps_event *codec_read(struct codec *codec, const uint8_t *bytes, siz
         at = take(at, mask, FIELD_H, &event->h, sizeof event->h);
         at = take(at, mask, FIELD_PRIORITY, &event->priority, sizeof event->priority);
         at = take(at, mask, FIELD_VALUE, &event->value, sizeof event->value);
+    }
+    if (event->line == FAR_LINE) {
+        memcpy(&event->line, at, sizeof event->line);
+        at += sizeof event->line;
     }
     *offset = (size_t)(at - bytes);
     event->state = NULL;

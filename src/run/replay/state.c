@@ -221,7 +221,12 @@ bool state_apply(struct run_state *state, const struct ps_event *event) {
     assert(event_row(event->kind));
     struct progress *progress = &state->progress;
     progress->counts[event->kind]++;
-    progress->line = event->line;
+    if (event->line > 0 || event->kind != PS_EVENT_PRINT) {
+        progress->line = event->line;
+    }
+    if (event->kind == PS_EVENT_OPEN || event->kind == PS_EVENT_EXPAND) {
+        progress->is_inferred = event->count == EVENT_IS_INFERRED;
+    }
     switch (event->kind) {
     case PS_EVENT_GROUP:
         set_group(progress, event);

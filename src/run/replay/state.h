@@ -119,6 +119,7 @@ struct progress {
     ps_node current; // the node last expanded
     double current_g;
     double weight;
+    bool is_inferred; // as the last event of a search said; see run_is_inferred
     uint64_t first_path_step;
     double region_cost; // 0 while samples come from the whole space
     double region_foci[2 * PS_MAX_DIMENSION];

@@ -21,9 +21,24 @@ size_t planner_line_count(const struct ps_planner *planner) {
     return count;
 }
 
+// A Python keyword has _ where a command line would have -.
+static struct label with_hyphens(const char *name) {
+    struct label label = label_format("%s", name);
+    for (char *at = strchr(label.text, '_'); at; at = strchr(at, '_')) {
+        *at = '-';
+    }
+    return label;
+}
+
 int planner_find_param(const struct ps_planner *planner, const char *name) {
     for (size_t i = 0; i < planner_param_count(planner); i++) {
         if (text_same_word(planner->params[i].name, name)) {
+            return (int)i;
+        }
+    }
+    for (size_t i = 0; (planner->traits & PS_SHOWS_SOURCE) && i < planner_param_count(planner);
+         i++) {
+        if (text_same_word(with_hyphens(planner->params[i].name).text, name)) {
             return (int)i;
         }
     }

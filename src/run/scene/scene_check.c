@@ -110,8 +110,10 @@ bool scene_suits_planner(const struct scene *scene, const struct ps_planner *pla
             "a %s needs a search that goes from node to node, such as astar, and %s does not",
             task_names[scene->task.kind], planner->title);
     }
-    if (planner->needs == PS_NEEDS_CORNERS && !robot_is_in_plane(&world->robot)) {
-        return FAIL(error, "%s is for a point or a disc; for an arm, choose a planner that samples",
+    if ((planner->needs == PS_NEEDS_CORNERS || (planner->traits & PS_NEEDS_PLANE)) &&
+        !robot_is_in_plane(&world->robot)) {
+        return FAIL(error,
+                    "%s is for a point or a disc; for an arm, choose a planner such as rrt-connect",
                     planner->title);
     }
     if (planner->needs == PS_NEEDS_GRAPH && robot_dimension(&world->robot) > 2) {
