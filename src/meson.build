@@ -10,4 +10,5 @@ endforeach
 
 includes = include_directories('.', 'include')
 
-library_sources += [embedded_fonts, embedded_themes, embedded_scenes, embedded_lessons]
+subdir('python/runner')
+library_sources += [embedded_fonts, embedded_themes, embedded_scenes, embedded_lessons, embedded_python]

@@ -200,6 +200,9 @@ void action_run(struct app *app, enum action action) {
     case ACTION_SAVE_PAGE:
         app->session.requests.shell = SHELL_SAVE_PAGE;
         break;
+    case ACTION_EDITOR:
+        app->session.requests.shell = SHELL_SHOW_EDITOR;
+        break;
     case ACTION_LICENCES:
         app->session.requests.shell = SHELL_SHOW_LICENCES;
         break;

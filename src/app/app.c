@@ -24,6 +24,7 @@
 #include "planners/registry.h"
 #include "platform/clock.h"
 #include "run/explain/run_stats.h"
+#include "run/remote/plugin_watch.h"
 
 #include <ctype.h>
 #include <stdlib.h>
@@ -79,6 +80,7 @@ void app_destroy(struct app *app) {
     record_preview_close(&app->record_dialog.preview);
     gallery_finish(&app->gallery);
     session_finish(&app->session);
+    plugin_watch_finish();
     backlog_destroy(app->raster.backlog);
     raster_finish(&app->raster);
     fonts_destroy(app->fonts);
@@ -200,7 +202,7 @@ bool app_resize(struct app *app, int width, int height, double density) {
 bool app_is_busy(const struct app *app) {
     return app->session.requests.paint || app->session.message.needs_paint || app->tip_is_due ||
            !app->session.player.is_idle || capture_is_running(&app->capture) ||
-           app->session.study.running;
+           app->session.study.running || plugin_watch_is_loading();
 }
 
 bool app_update(struct app *app, double now) {

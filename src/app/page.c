@@ -118,6 +118,7 @@ void app_recover(struct app *app, struct position position) {
     if (app->session.dialog == DIALOG_RECOVER) {
         app->session.dialog = DIALOG_NONE;
         files_recover(&app->files, &app->session);
+        app->session.origin.absent_position = position;
         files_go_to(&app->session, position);
         serve_requests(app);
     }

@@ -6,12 +6,12 @@
 #include "app/files/files.h"
 #include "app/files/plugins.h"
 #include "app/ui/message.h"
-#include "platform/library.h"
+#include "run/plugins/plugin.h"
 
 #include <assert.h>
 
 static bool open_plugin(struct app *app, const char *path, struct error *error) {
-    if (!plugins_open(&app->session, path, error)) {
+    if (!plugins_open(&app->session, app->ui.host, path, error)) {
         return false;
     }
     if (app->session.dialog == DIALOG_BROWSER && app->browser.request.purpose == PURPOSE_PLUGIN) {
@@ -54,9 +54,11 @@ bool serve_file(void *context, const struct file_request *request, const char *p
 void serve_drop(struct app *app, const char *path) {
     struct error error;
     // Only a file whose name says that it is code is run.
-    if (!(library_is_named(path) && action_is_offered(app->ui.host, ACTION_PLUGIN)
-              ? open_plugin(app, path, &error)
-              : files_open(&app->files, &app->session, path, &error))) {
+    const bool is_code = app->ui.host.is_page
+                             ? app->ui.host.has_editor && text_has_suffix(path, ".py")
+                             : plugin_is_named(path);
+    if (!(is_code ? open_plugin(app, path, &error)
+                  : files_open(&app->files, &app->session, path, &error))) {
         message_complain(&app->session.message, &error);
     }
 }

@@ -123,5 +123,5 @@ static bool see_end(void *context, struct step_end end) {
 }
 
 struct watcher observer_watcher(struct observer *observer) {
-    return (struct watcher){see_event, see_end, observer};
+    return (struct watcher){see_event, see_end, .context = observer};
 }

@@ -1,11 +1,23 @@
 #include "cli/commands.h"
 #include "cli/setup.h"
 #include "formats/load.h"
+#include "formats/plugin_job.h"
+#include "platform/clock.h"
 #include "platform/interrupt.h"
 #include "platform/output.h"
+#include "run/explain/first_difference.h"
 
 #include <errno.h>
 #include <string.h>
+
+static void note_first_difference(const struct scene *scene) {
+    struct first_difference *difference =
+        scene_has_query(scene) ? first_difference_create(scene) : NULL;
+    if (difference && first_difference_work(difference, NO_DEADLINE) && *difference->how.text) {
+        fprintf(stderr, "pathscope: note: %s\n", difference->how.text);
+    }
+    first_difference_destroy(difference);
+}
 
 static enum exit_status run_on_file(const struct options *options, struct error *error) {
     static enum exit_status (*const commands[COMMAND_COUNT])(const struct options *,
@@ -20,6 +32,10 @@ static enum exit_status run_on_file(const struct options *options, struct error 
         return EXIT_ERROR;
     }
     const enum exit_status status = commands[options->command](options, document, error);
+    if (status != EXIT_ERROR &&
+        (options->command == COMMAND_RECORD || options->command == COMMAND_BENCH)) {
+        note_first_difference(&document->scene);
+    }
     document_destroy(document);
     return status;
 }
@@ -49,6 +65,7 @@ static enum exit_status dispatch(const struct options *options, struct error *er
 }
 
 int main(int argc, char **argv) {
+    worker_setup(argc, argv, plugin_job_serve);
     output_survive_size_limit();
     struct error error = {{0}};
     struct options options;

@@ -3,10 +3,11 @@
 #include "base/embedded.h"
 #include "formats/load.h"
 #include "formats/maps/scenario.h"
+#include "formats/scene/scene_file.h"
 #include "formats/scene/scene_lesson.h"
 #include "planners/registry.h"
 #include "record/frames.h"
-#include "run/plugins/plugin.h"
+#include "run/remote/plugin_watch.h"
 
 #include <stdio.h>
 #include <string.h>
@@ -15,13 +16,23 @@ bool setup_plugins(const struct options *options, struct error *error) {
     for (size_t i = 0; i < options->plugins.count; i++) {
         const size_t before = registry_count();
         const struct ps_planner *planner =
-            plugin_load(options->plugins.items[i], options->command == COMMAND_WINDOW, error);
+            options->command == COMMAND_WINDOW
+                ? plugin_watch_load(options->plugins.items[i], scene_file_write, error)
+                : plugin_load(options->plugins.items[i], error);
         if (!planner) {
             return false;
         }
         if (registry_count() == before) {
-            return FAIL(error, "%s: an earlier plug-in is called '%s' too; give each its own .name",
-                        options->plugins.items[i], planner->name);
+            return FAIL(error, "%s: an earlier plug-in is called '%s' too; give each its own %s",
+                        options->plugins.items[i], planner->name,
+                        planner->traits & PS_SHOWS_SOURCE ? "file name" : ".name");
+        }
+        const struct ps_planner *namesake =
+            registry_find(file_path_stem(options->plugins.items[i]).text);
+        if (namesake && !plugin_file(namesake) && (planner->traits & PS_SHOWS_SOURCE)) {
+            fprintf(stderr,
+                    "pathscope: note: '%s' is a built-in planner, so yours is called '%s'\n",
+                    namesake->name, planner->name);
         }
     }
     return true;

@@ -30,6 +30,7 @@ struct load_options {
     bool keep_original;       // an image's pixels, or the bytes of a maze, a table or a list
     struct original *refused; // takes those bytes if the file is refused; or NULL
     const char *scenario_map; // instead of the map that a scenario file names
+    bool forgives_planners;   // a scene may name one that is not loaded; see `absent`
     bool map_only; // the file is being opened as a scene's or a scenario's map, so it may not be
                    // one itself
 };
@@ -40,6 +41,12 @@ enum { DOCUMENT_MAX_NOTES = 8, DOCUMENT_MAX_FILES = 3 };
 struct map_files {
     struct file_path items[DOCUMENT_MAX_FILES];
     size_t count;
+};
+
+// For each lane whose planner was not loaded: the planner and its settings, as the scene gave them.
+// The other texts are empty.
+struct absent_planners {
+    char texts[SCENE_MAX_PLANNERS][CONFIG_TEXT_SIZE];
 };
 
 struct document {
@@ -56,6 +63,7 @@ struct document {
         notes[DOCUMENT_MAX_NOTES]; // choices made in reading, which the user should hear of
     size_t note_count;
     struct map_files maps;
+    struct absent_planners absent;
 };
 
 void document_init(struct document *document);

@@ -5,6 +5,7 @@ library_sources += files(
   'format_table.c',
   'load.c',
   'original.c',
+  'plugin_job.c',
   'reading.c',
   'source.c',
   'yaml_file.c',

@@ -16,8 +16,8 @@ bool library_is_named(const char *path);
 bool library_is_native(const uint8_t *head, size_t size);
 
 // Loads the library, and returns the address of `symbol`, or NULL on failure.
-// Set `from_copy` if the file may be rebuilt while the program runs. The system keeps reading a
-// loaded file, and never loads one name twice, so it is then given a copy with a new name.
-const void *library_find(const char *path, const char *symbol, bool from_copy, struct error *error);
+// If `bytes` is not NULL, that version is loaded, even if the file now holds another.
+const void *library_find(const char *path, const uint8_t *bytes, size_t size, const char *symbol,
+                         struct error *error);
 
 #endif

@@ -5,9 +5,11 @@
 #include "run/path_check.h"
 #include "run/path_form.h"
 #include "run/plugins/plugin.h"
+#include "run/remote/playback.h"
 #include "run/tasks/task_runner.h"
 
 #include <assert.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -47,10 +49,21 @@ static void note_fault(struct solver *self) {
                  number_grouped(self->steps).text);
 }
 
+struct solver *solver_of(const struct ps_problem *problem) {
+    return CONTAINER_OF(problem->reporter, struct solver, reporter);
+}
+
+void solver_fail(struct solver *solver, enum fault_kind kind, const char *cause) {
+    if (!*solver->fault.message) {
+        error_set(&solver->fault, "%s", cause);
+        solver->fault_kind = kind;
+        note_fault(solver);
+    }
+}
+
 // A wrong path is kept all the same, so that it can be seen. A task runner's path is made of paths
 // that were checked already.
 static void take_path(struct solver *self, struct ps_event *path) {
-    const double seconds = self->seconds + clock_seconds() - self->resumed;
     path->value = self->bounds_hold ? path->value : 0;
     path->tie = 0;
     if (task_is_one_search(self->task) &&
@@ -58,6 +71,10 @@ static void take_path(struct solver *self, struct ps_event *path) {
         note_fault(self);
     }
     self->out_of_memory |= !path_reform(&self->view, path, &self->joined);
+}
+
+static void keep_path(struct solver *self, const struct ps_event *path) {
+    const double seconds = self->seconds + (self->playback ? 0 : clock_seconds() - self->resumed);
     const struct milestone better = {.step = self->steps,
                                      .is_path = true,
                                      .seconds = seconds,
@@ -67,19 +84,31 @@ static void take_path(struct solver *self, struct ps_event *path) {
         !route_set(&self->route, path, self->dimension) || !ARRAY_PUSH(&self->milestones, better);
 }
 
+void solver_keep(struct solver *solver, const struct ps_event *event) {
+    reach_note(&solver->reach, event);
+    if (event->kind == PS_EVENT_PATH) {
+        keep_path(solver, event);
+    } else if (event->kind == PS_EVENT_PHASE) {
+        struct milestone phase = {.step = solver->steps};
+        text_copy(phase.name, sizeof phase.name, event->text);
+        solver->out_of_memory |= !ARRAY_PUSH(&solver->milestones, phase);
+    }
+    if (event->kind == PS_EVENT_PRINT && !solver->watcher.event) {
+        fprintf(stderr, "%s\n", event->text);
+    }
+    if (solver->watcher.event) {
+        solver->out_of_memory |= !solver->watcher.event(solver->watcher.context, event);
+    }
+}
+
 static void receive(struct ps_reporter *reporter, const struct ps_event *event) {
     struct solver *self = CONTAINER_OF(reporter, struct solver, reporter);
     struct ps_event copy;
     double state[2];
-    reach_note(&self->reach, event);
     if (event->kind == PS_EVENT_PATH) {
         copy = *event;
         take_path(self, &copy);
         event = &copy;
-    } else if (event->kind == PS_EVENT_PHASE) {
-        struct milestone phase = {.step = self->steps};
-        text_copy(phase.name, sizeof phase.name, event->text);
-        self->out_of_memory |= !ARRAY_PUSH(&self->milestones, phase);
     } else if (event->kind == PS_EVENT_OPEN && self->view.ops->implicit) {
         // Only this search knows what the node's number stands for, so the event must say.
         const struct point point = planner_view_node_point(&self->view, event->node);
@@ -89,9 +118,7 @@ static void receive(struct ps_reporter *reporter, const struct ps_event *event) 
         copy.state = state;
         event = &copy;
     }
-    if (self->watcher.event) {
-        self->out_of_memory |= !self->watcher.event(self->watcher.context, event);
-    }
+    solver_keep(self, event);
 }
 
 // Nothing that follows a fault is trusted.
@@ -107,6 +134,13 @@ static void receive_untrusted(struct ps_reporter *reporter, const struct ps_even
         note_fault(self);
     }
     self->out_of_memory |= self->event_check.out_of_memory;
+}
+
+static bool watch_motion(struct ps_space *space, const double *from, const double *to) {
+    const struct solver *self = CONTAINER_OF(space, struct solver, view.as_space.space);
+    const bool is_free = self->motion_is_free(space, from, to);
+    self->watcher.motion(self->watcher.context, from, to, is_free);
+    return is_free;
 }
 
 static void set_query(struct solver *self, const struct query *query) {
@@ -159,6 +193,19 @@ const char *solver_why_unsolvable(const struct solver *solver) {
                     : NULL;
 }
 
+bool solver_is_full(const struct solver *solver) {
+    return solver->playback ? playback_is_full(solver->playback)
+                            : planner_view_is_full(&solver->view);
+}
+
+void solver_keep_end(struct solver *solver, struct step_end end) {
+    end.status = solver->out_of_memory ? PS_OUT_OF_MEMORY : end.status;
+    const struct watcher *watcher = &solver->watcher;
+    solver->status = !watcher->step_end || watcher->step_end(watcher->context, end)
+                         ? end.status
+                         : PS_OUT_OF_MEMORY;
+}
+
 static void end_step(struct solver *self, uint64_t checks_before) {
     if (is_untrusted(self) && !*self->fault.message &&
         !event_check_status(self->status, self->route.length > 0, &self->fault)) {
@@ -167,15 +214,8 @@ static void end_step(struct solver *self, uint64_t checks_before) {
     if (planner_view_is_full(&self->view)) {
         self->status = self->route.length > 0 ? PS_SOLVED : PS_GAVE_UP;
     }
-    if (self->out_of_memory || *self->fault.message) {
-        self->status = self->out_of_memory ? PS_OUT_OF_MEMORY : PS_FAULTY;
-    }
-    if (self->watcher.step_end) {
-        const struct step_end end = {self->status, self->view.as_space.checks - checks_before};
-        if (!self->watcher.step_end(self->watcher.context, end)) {
-            self->status = PS_OUT_OF_MEMORY;
-        }
-    }
+    solver_keep_end(self, (struct step_end){*self->fault.message ? PS_FAULTY : self->status,
+                                            self->view.as_space.checks - checks_before});
 }
 
 // Step 0.
@@ -210,12 +250,21 @@ static struct solver *create(const struct scene *scene, const struct planner_con
     if (watcher) {
         self->watcher = *watcher;
     }
+    if (self->watcher.motion) {
+        self->motion_is_free = self->view.as_space.space.motion_is_free;
+        self->view.as_space.space.motion_is_free = watch_motion;
+    }
     if (watcher || is_untrusted(self)) {
         self->reporter.wanted = UINT64_MAX;
     }
     self->time_limit = task_is_one_search(task) ? config_time_limit(config) : 0;
     self->is_timed = self->time_limit > 0;
-    begin(self);
+    if (config->planner->traits & TRAIT_REMOTE) {
+        self->playback = playback_create(scene, config);
+        self->out_of_memory = !self->playback;
+    } else {
+        begin(self);
+    }
     if (self->out_of_memory) {
         solver_destroy(self);
         return NULL;
@@ -239,6 +288,7 @@ static void forget_result(struct solver *self, uint64_t steps_kept) {
     self->status = PS_RUNNING;
     self->stop_at = 0;
     self->fault.message[0] = '\0';
+    self->fault_kind = FAULT_WRONG;
     self->route.length = 0;
     self->reach.expanded = 0;
     while (milestones->count > 0 && milestones->items[milestones->count - 1].step > steps_kept) {
@@ -304,6 +354,7 @@ void solver_destroy(struct solver *solver) {
     destroy_planner(solver);
     event_check_finish(&solver->event_check);
     task_runner_destroy(solver->runner);
+    playback_destroy(solver->playback);
     planner_view_finish(&solver->view);
     route_finish(&solver->route);
     free(solver->joined.items);
@@ -322,6 +373,10 @@ static void run_undisturbed(struct solver *self, uint64_t last_step) {
 }
 
 void solver_run(struct solver *solver, uint64_t last_step, double deadline) {
+    if (solver->playback) {
+        playback_run(solver, last_step, deadline);
+        return;
+    }
     // An expansion takes about as long as reading the clock; a sample may take much longer.
     const bool is_slow =
         solver->runner || (solver->config.planner->traits & (PS_NEEDS_CELLS | TRAIT_UNTRUSTED));

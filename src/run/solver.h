@@ -1,5 +1,6 @@
 // Drives one planner on one scene, and keeps its result. With no watcher, only paths and phases are
-// delivered, and everything else is just counted.
+// delivered, and everything else is just counted. What the planner prints then goes to standard
+// error.
 #ifndef PATHSCOPE_RUN_SOLVER_H
 #define PATHSCOPE_RUN_SOLVER_H
 
@@ -32,11 +33,19 @@ struct step_end {
     uint64_t checks; // collision checks in this step
 };
 
+enum fault_kind {
+    FAULT_WRONG,   // an event, a path or a result
+    FAULT_CRASH,   // or an exception
+    FAULT_ENDLESS, // it was stuck, or went on for too long
+};
+
 // Sees every event. Each returns false when memory runs out, which ends the run.
 struct watcher {
     bool (*event)(void *context, const struct ps_event *event);
     bool (*step_end)(void *context, struct step_end end);
     void *context;
+    // Optional. Each motion that the planner asks about, and the answer.
+    void (*motion)(void *context, const double *from, const double *to, bool is_free);
 };
 
 struct solver {
@@ -47,8 +56,11 @@ struct solver {
     struct ps_reporter reporter;
     struct ps_random random;
     struct watcher watcher;
+    // The space's own, while a watcher sees its motions.
+    bool (*motion_is_free)(struct ps_space *space, const double *from, const double *to);
     void *planner; // or NULL, where a task runner takes its place
     struct task_runner *runner;
+    struct playback *playback; // or NULL; it takes the place of both, if a worker runs the planner
     enum task_kind task;
     const struct scene *scene;
     size_t dimension;
@@ -56,6 +68,7 @@ struct solver {
     bool out_of_memory;
     struct event_check event_check; // of a plug-in's events
     struct error fault;             // why its status is PS_FAULTY; or empty
+    enum fault_kind fault_kind;
 
     enum ps_status status;
     uint64_t steps;
@@ -88,10 +101,19 @@ void solver_destroy(struct solver *solver);
 // counts as out of memory.
 bool solver_check(const struct solver *solver, struct error *error);
 
+// For a planner of Pathscope's own that stands for a plug-in: the solver that posed its problem,
+// and a way to end the run as PS_FAULTY when this step ends. Only the first fault is kept.
+struct solver *solver_of(const struct ps_problem *problem);
+void solver_fail(struct solver *solver, enum fault_kind kind, const char *cause);
+
 // A sentence that says why the goal is known to be out of reach before any search; or NULL.
 const char *solver_why_unsolvable(const struct solver *solver);
 
-// Steps until the planner ends, `last_step` is done, or the deadline passes.
+// Whether an implicit graph has had to leave a node out.
+bool solver_is_full(const struct solver *solver);
+
+// Steps until the planner ends, `last_step` is done, or the deadline passes. If a worker runs the
+// planner, it also returns when it has taken all the steps that have come, step 0 among them.
 void solver_run(struct solver *solver, uint64_t last_step, double deadline);
 // Takes a new query, if the planner can keep its work; `steps` then says how much of it. The
 // reporter's counts are not taken back.
@@ -106,6 +128,11 @@ void solver_repair(struct solver *solver, const struct query *query,
 // The config with every "auto" worked out for this scene, which need not have a query.
 struct planner_config solver_resolve(const struct scene *scene,
                                      const struct planner_config *config);
+
+// For a playback, which gives the solver events that have been checked, and the ends of their
+// steps.
+void solver_keep(struct solver *solver, const struct ps_event *event);
+void solver_keep_end(struct solver *solver, struct step_end end);
 
 // From the number of events of each kind: the size of the tree or roadmap, or for a search, the
 // nodes that it generated and the arcs that it looked at.

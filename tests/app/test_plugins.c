@@ -1,4 +1,5 @@
 // Plug-ins in the window, and that whatever the event check lets through can be shown.
+#include "formats/plugin_job.h"
 #include "planners/registry.h"
 #include "platform/clock.h"
 #include "run/plugins/event_check.h"
@@ -23,6 +24,12 @@ static void install(const char *example, long limit) {
     assert_int_equal(fclose(to), 0);
 }
 
+// Long enough for a changed file to be noticed.
+static void wait_for_load(struct driver *driver) {
+    wait_for(driver, 1);
+    settle(driver);
+}
+
 static double weight(struct driver *driver) {
     return session_config(&driver->app->session)->settings[0].values[0];
 }
@@ -33,6 +40,7 @@ TEST(a_dropped_plugin_gets_controls_and_rewind_and_follows_its_file) {
     struct app *app = driver.app;
     install("MY_ASTAR", LONG_MAX);
     send(&driver, (struct input){.kind = INPUT_DROP, .text = "mine.so"});
+    wait_for_load(&driver);
     assert_string_equal(session_config(&app->session)->planner->name, "my-astar");
     slide(&driver, "Weight slider", 1);
     assert_true(weight(&driver) == 5);
@@ -47,14 +55,14 @@ TEST(a_dropped_plugin_gets_controls_and_rewind_and_follows_its_file) {
 
     const struct ps_planner *first = session_config(&app->session)->planner;
     install("MY_ASTAR", 3000);
-    wait_for(&driver, 1);
+    wait_for_load(&driver);
     assert_contains(app->session.message.text.message, "cut off");
     press_key(&driver, KEY_END);
     settle(&driver);
     assert_ptr_equal(session_config(&app->session)->planner, first);
 
     install("MY_ASTAR", LONG_MAX);
-    wait_for(&driver, 1);
+    wait_for_load(&driver);
     assert_contains(app->session.message.text.message, "Reloaded My A*");
     assert_true(session_config(&app->session)->planner != first && weight(&driver) == 5 &&
                 side_by_side_is_over(&app->session.player.lanes));
@@ -63,7 +71,7 @@ TEST(a_dropped_plugin_gets_controls_and_rewind_and_follows_its_file) {
     type_text(&driver, "c");
     click_control(&driver, "Remove planner 1");
     install("MY_RRT", LONG_MAX);
-    wait_for(&driver, 1);
+    wait_for_load(&driver);
     press_key(&driver, WITH_CTRL | 'z');
     assert_string_equal(app->session.scene.planners[0].planner->name, "my-rrt");
     assert_null(registry_find("my-astar"));
@@ -219,7 +227,8 @@ TEST(whatever_passes_the_event_check_can_be_shown) {
     }
 }
 
-int main(void) {
+int main(int argc, char **argv) {
+    worker_setup(argc, argv, plugin_job_serve);
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_dropped_plugin_gets_controls_and_rewind_and_follows_its_file),
         cmocka_unit_test(code_under_a_picture_s_name_is_not_run),

@@ -104,8 +104,8 @@ static bool add_to_digest(void *digest, const struct ps_event *event) {
 
 uint64_t digest_run(const struct scene *scene, const struct planner_config *config) {
     uint64_t digest = 0;
-    struct solver *solver =
-        solver_create(scene, config, &(const struct watcher){add_to_digest, NULL, &digest});
+    struct solver *solver = solver_create(
+        scene, config, &(const struct watcher){add_to_digest, NULL, .context = &digest});
     REQUIRE(solver, "no memory for a solver");
     solver_run(solver, LAST_STEP, NO_DEADLINE);
     solver_destroy(solver);

@@ -48,8 +48,8 @@ void help_dialog(struct session *session, struct ui *ui) {
     help_row(ui, &column, ui->host.is_page ? "Wheel, pinch" : "Wheel", "Zoom at the pointer");
     help_row(ui, &column, "Hover", "Show a node's numbers and path");
     help_row(ui, &column, "Drop a file",
-             action_is_offered(ui->host, ACTION_PLUGIN) ? "Open a map, scene or plug-in"
-                                                        : "Open a map or scene");
+             !ui->host.is_page || ui->host.has_editor ? "Open a map, scene or plug-in"
+                                                      : "Open a map or scene");
     ui_heading(ui, &column, "PLANNERS");
     for (size_t i = 0; i < registry_count(); i++) {
         if (registry_entry(i)->key) {

@@ -51,6 +51,8 @@ void files_adopt(struct files *files, struct session *session, struct document *
     origin->scenario = document->scenario;
     origin->query_index = document->scenario.chosen;
     origin->maps = document->maps;
+    origin->absent = document->absent;
+    origin->absent_position = whole_step(0);
 
     document->picture = (struct picture){0};
     document->scenario = (struct scenario){0};
@@ -92,6 +94,7 @@ void files_proceed(struct files *files, struct session *session) {
     session->dialog = DIALOG_NONE;
     if (files->intent.document) {
         files_adopt(files, session, files->intent.document, files->intent.path.text);
+        session->origin.absent_position = files->intent.position;
         files_go_to(session, files->intent.position);
     }
     // A generated map is not work until it is changed.
@@ -165,7 +168,8 @@ static bool ask_for_reading(struct files *files, struct session *session, struct
 bool files_open(struct files *files, struct session *session, const char *name,
                 struct error *error) {
     struct original refused = {0};
-    const struct load_options options = {.keep_original = true, .refused = &refused};
+    const struct load_options options = {
+        .keep_original = true, .forgives_planners = true, .refused = &refused};
     struct document *document = if_valid(document_load(name, &options, error), name, error);
     if (!document) {
         return ask_for_reading(files, session, &refused, name, error);
@@ -194,7 +198,8 @@ bool files_paste(struct files *files, struct session *session, const char *text,
                            "first.");
     }
     struct original refused = {0};
-    const struct load_options options = {.keep_original = true, .refused = &refused};
+    const struct load_options options = {
+        .keep_original = true, .forgives_planners = true, .refused = &refused};
     struct document *document =
         read_source(source_in_memory(text, strlen(text)), "", &options, error);
     if (!document) {
@@ -216,7 +221,7 @@ static struct document *read_bookmark(const struct bookmark *bookmark, struct er
         return bundled ? document_load_bundled(bundled, error) : NULL;
     }
     struct source source = source_in_memory(bookmark->text, bookmark->size);
-    return document_read(&source, &(const struct load_options){0}, error);
+    return document_read(&source, &(const struct load_options){.forgives_planners = true}, error);
 }
 
 bool files_open_bookmark(struct files *files, struct session *session,
@@ -343,8 +348,8 @@ void files_keep_draft(struct files *files, struct session *session, bool now) {
 void files_recover(struct files *files, struct session *session) {
     struct error error;
     const char *path = files->storage.found.path.text;
-    struct document *document =
-        if_valid(document_load(path, &(const struct load_options){0}, &error), path, &error);
+    const struct load_options options = {.forgives_planners = true};
+    struct document *document = if_valid(document_load(path, &options, &error), path, &error);
     if (document) {
         document->maps = files->storage.found_maps;
         files_adopt(files, session, document, NULL);

@@ -54,9 +54,9 @@ static void view_menu(struct session *session, struct ui *ui, struct theme *them
 }
 
 static void export_menu(struct session *session, struct ui *ui, struct rect *row, double padding) {
-    static const enum action all[] = {ACTION_SAVE_AS,  ACTION_SAVE_PAGE,  ACTION_PASTE,
-                                      ACTION_PLUGIN,   ACTION_SCREENSHOT, ACTION_CAPTURE,
-                                      ACTION_LICENCES, ACTION_QUIT};
+    static const enum action all[] = {ACTION_SAVE_AS, ACTION_SAVE_PAGE, ACTION_PASTE,
+                                      ACTION_PLUGIN,  ACTION_EDITOR,    ACTION_SCREENSHOT,
+                                      ACTION_CAPTURE, ACTION_LICENCES,  ACTION_QUIT};
     enum action actions[COUNT_OF(all)] = {0};
     size_t count = 0;
     for (size_t i = 0; i < COUNT_OF(all); i++) {

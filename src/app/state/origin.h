@@ -4,6 +4,7 @@
 
 #include "app/state/undo.h"
 #include "formats/document.h"
+#include "run/replay/run.h"
 
 struct origin {
     struct file_path name; // opens the scene again; empty if nothing does
@@ -15,6 +16,8 @@ struct origin {
     bool hides_notes;         // the user has put them away
     struct scenario scenario;
     size_t query_index;
+    struct absent_planners absent;
+    struct position absent_position; // where the runs were to open
 };
 
 struct map_reading map_reading_of(const struct document *document);

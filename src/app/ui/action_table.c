@@ -77,7 +77,11 @@ const struct action_spec action_specs[ACTION_COUNT] = {
     [ACTION_NEW] = {"New", "Make a new map", "Ctrl+N", {WITH_CTRL | 'n'}},
     [ACTION_OPEN] = {"Open", "Open a map or scene", "Ctrl+O", {WITH_CTRL | 'o'}},
     [ACTION_PASTE] = {"Paste a map", "Open a map from the clipboard", "Ctrl+V", {WITH_CTRL | 'v'}},
-    [ACTION_PLUGIN] = {"Load a plug-in…", "Load a plug-in", "Ctrl+P", {WITH_CTRL | 'p'}},
+    [ACTION_PLUGIN] = {"Load a plug-in…",
+                       "Run your own planner, in Python or C",
+                       "Ctrl+P",
+                       {WITH_CTRL | 'p'}},
+    [ACTION_EDITOR] = {"Python editor", "Write a planner in Python", "Shift+E", {WITH_SHIFT | 'e'}},
     [ACTION_SAVE] = {"Save", "Save the scene", "Ctrl+S", {WITH_CTRL | 's'}},
     [ACTION_SAVE_AS] = {"Save scene as…",
                         "Save under another name",
@@ -132,6 +136,9 @@ static const struct action_spec *keys_of(struct host host, enum action action) {
 }
 
 bool action_is_offered(struct host host, enum action action) {
+    if (action == ACTION_EDITOR) {
+        return host.has_editor;
+    }
     if (host.is_page) {
         return action != ACTION_PLUGIN && action != ACTION_QUIT;
     }

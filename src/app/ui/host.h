@@ -8,6 +8,7 @@
 struct host {
     bool is_page;         // in a browser, which has no folders and keeps some keys for itself
     bool has_command_key; // on a Mac, where Cmd does what Ctrl does elsewhere
+    bool has_editor;      // for a planner in Python
 };
 
 // What only the shell can do for the user.
@@ -18,6 +19,7 @@ enum shell_request {
     SHELL_COPY_LINK,
     SHELL_SAVE_PAGE,
     SHELL_SHOW_LICENCES,
+    SHELL_SHOW_EDITOR,
 };
 
 #endif

@@ -101,7 +101,7 @@ bool trace_save(const struct scene *scene, const struct solver *finished, const 
     } else {
         posthoc_begin(&self.posthoc, self.file, scene, finished->problem.graph != NULL);
     }
-    const struct watcher watcher = {on_event, on_step_end, &self};
+    const struct watcher watcher = {on_event, on_step_end, .context = &self};
     struct solver *solver = solver_create(scene, &scene->planners[0], &watcher);
     if (solver) {
         solver->time_limit = 0;

@@ -5,6 +5,7 @@
 #include "formats/scene/scene_robot.h"
 #include "formats/scene/scene_state.h"
 #include "formats/scene/scene_task.h"
+#include "planners/registry.h"
 
 #include <string.h>
 
@@ -95,10 +96,28 @@ static const struct markup_node *item(const struct markup_node *node, size_t ind
     return node->kind == MARKUP_LIST ? node->children.items[index] : node;
 }
 
-static bool read_planners(const struct markup_node *node, struct scene *scene,
-                          struct error *error) {
+// True, with a note, if the text names a planner that is not loaded.
+static bool note_if_absent(const char *text, size_t lane, const struct ps_planner *usual,
+                           struct document *document) {
+    struct label name = label_format("%.*s", (int)strcspn(text, ":"), text);
+    if (registry_find(text_trim(name.text))) {
+        return false;
+    }
+    text_copy(document->absent.texts[lane], CONFIG_TEXT_SIZE, text);
+    text_make_printable(name.text);
+    document_note(
+        document,
+        "the planner '%s' is not loaded, so %s takes its place until you run that plug-in",
+        name.text, usual->title);
+    return true;
+}
+
+static bool read_planners(const struct markup_node *node, const struct load_options *options,
+                          struct document *document, struct error *error) {
+    struct scene *scene = &document->scene;
+    scene_choose_usual_planner(scene);
+    const struct planner_config usual = scene->planners[0];
     if (!node) {
-        scene_choose_usual_planner(scene);
         return true;
     }
     if (item_count(node) < 1 || item_count(node) > SCENE_MAX_PLANNERS) {
@@ -111,7 +130,9 @@ static bool read_planners(const struct markup_node *node, struct scene *scene,
             return FAIL_AT(error, item(node, i)->line,
                            "put a planner and its settings in quotes, as in \"wastar:weight=2\"");
         }
-        if (!config_parse(&scene->planners[i], text, error)) {
+        if (options->forgives_planners && note_if_absent(text, i, usual.planner, document)) {
+            scene->planners[i] = usual;
+        } else if (!config_parse(&scene->planners[i], text, error)) {
             return FAIL_IN(error, "line %zu", item(node, i)->line);
         }
     }
@@ -173,7 +194,7 @@ bool scene_file_read(const struct markup_node *root, const char *path,
                       scene_robot_read(root, scene, error) &&
                       (world_refresh(&scene->world) || FAIL_MEMORY(error)) &&
                       read_query(root, scene, error) && scene_task_read(root, scene, error) &&
-                      read_planners(markup_find(root, "planners"), scene, error) &&
+                      read_planners(markup_find(root, "planners"), options, document, error) &&
                       markup_whole(markup_find(root, "seed"), "seed", 0, SEED_MAX, &seed, error) &&
                       read_layers(markup_find(root, "layers"), scene, error) &&
                       markup_word(markup_find(root, "plot"), "plot", plot_names, &plot, error) &&

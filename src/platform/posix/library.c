@@ -58,17 +58,19 @@ static bool check_file(const char *path, struct error *error) {
     return !is_cut_off(head, status.st_size) || FAIL(error, "the file is cut off; build it again");
 }
 
-static bool copy_bytes(const char *path, int target) {
+static bool file_holds(const char *path, const uint8_t *bytes, size_t size) {
     FILE *file = fopen(path, "rb");
-    uint8_t bytes[1 << 14];
-    bool copied = file != NULL;
-    for (size_t size = 0; copied && (size = fread(bytes, 1, sizeof bytes, file)) > 0;) {
-        copied = write(target, bytes, size) == (ssize_t)size;
+    uint8_t block[1 << 14];
+    size_t done = 0;
+    bool is_same = file != NULL;
+    for (size_t count = 0; is_same && (count = fread(block, 1, sizeof block, file)) > 0;
+         done += count) {
+        is_same = count <= size - done && memcmp(block, bytes + done, count) == 0;
     }
     if (file) {
         fclose(file);
     }
-    return copied;
+    return is_same && done == size;
 }
 
 // The file's name is cut from the loader's message, because the caller adds it.
@@ -85,10 +87,10 @@ static void *open_library(const char *path, struct error *error) {
     return library;
 }
 
-static void *open_copy(const char *path, const char *folder, struct error *error) {
+static void *open_copy(const uint8_t *bytes, size_t size, const char *folder, struct error *error) {
     struct file_path copy = file_path_join(folder, ".pathscope-XXXXXX");
     const int file = mkstemp(copy.text);
-    const bool copied = (file >= 0 && copy_bytes(path, file)) ||
+    const bool copied = (file >= 0 && write(file, bytes, size) == (ssize_t)size) ||
                         FAIL(error, "cannot copy it to %s: %s", folder, strerror(errno));
     void *library = copied ? open_library(copy.text, error) : NULL;
     if (file >= 0) {
@@ -98,19 +100,19 @@ static void *open_copy(const char *path, const char *folder, struct error *error
     return library;
 }
 
-const void *library_find(const char *path, const char *symbol, bool from_copy,
+const void *library_find(const char *path, const uint8_t *bytes, size_t size, const char *symbol,
                          struct error *error) {
     const struct file_path whole = file_path_absolute(path);
     const char *temporary = getenv("TMPDIR");
     void *library = NULL;
-    if (!from_copy) {
+    if (!bytes || file_holds(whole.text, bytes, size)) {
         library = open_library(whole.text, error);
-    } else if (check_file(whole.text, error)) {
+    } else {
         // Its own folder may be read-only, and the temporary one may not let code run.
-        library = open_copy(whole.text, file_path_folder(whole.text).text, error);
+        library = open_copy(bytes, size, file_path_folder(whole.text).text, error);
         library = library
                       ? library
-                      : open_copy(whole.text, temporary && *temporary ? temporary : "/tmp", error);
+                      : open_copy(bytes, size, temporary && *temporary ? temporary : "/tmp", error);
     }
     const void *address = library ? dlsym(library, symbol) : NULL;
     if (library && !address) {

@@ -1,1 +1,1 @@
-web_sources += files('clock.c', 'file_path.c', 'output.c', 'solitary.c')
+web_sources += files('clock.c', 'file_path.c', 'output.c', 'python.c', 'solitary.c', 'worker.c')

@@ -39,11 +39,12 @@ uint64_t library_stamp(const char *path) {
     return 0;
 }
 
-const void *library_find(const char *path, const char *symbol, bool from_copy,
+const void *library_find(const char *path, const uint8_t *bytes, size_t size, const char *symbol,
                          struct error *error) {
     (void)path;
     (void)symbol;
-    (void)from_copy;
+    (void)bytes;
+    (void)size;
     error_set(error, "a browser cannot run a compiled plug-in; use the desktop program");
     return NULL;
 }

@@ -4,6 +4,7 @@
 #include "run/explain/inspect.h"
 #include "run/explain/narrate_event.h"
 #include "run/explain/narrate_progress.h"
+#include "run/explain/narrate_source.h"
 #include "run/explain/narrate_task.h"
 
 #include <ctype.h>
@@ -99,6 +100,10 @@ static void say_step(const struct run *run, struct sentence *out) {
     const struct ps_event *expand = run_shown_event(run, PS_EVENT_EXPAND);
     const struct ps_event *vertex = run_shown_event(run, PS_EVENT_VERTEX);
     say_if_shown(run, PS_EVENT_PHASE, out);
+    if (run_shows_source(run) && say_source_step(run, out)) {
+        say_if_shown(run, PS_EVENT_PATH, out);
+        return;
+    }
     if (expand) {
         say_search_step(run, expand, out);
     } else if (vertex) {
@@ -132,10 +137,12 @@ static void say_ending(const struct run *run, struct sentence *out) {
     const struct world *world = &run->scene->world;
     if (status == PS_NO_PATH && solver_why_unsolvable(run->solver)) {
         SAY(out, "%s ", solver_why_unsolvable(run->solver));
-    } else if (status == PS_GAVE_UP && planner_view_is_full(&run->solver->view)) {
+    } else if (status == PS_GAVE_UP && solver_is_full(run->solver)) {
         SAY(out, "The search gave up at its memory limit of %s %s. ",
             number_grouped((uint64_t)world_ops(world)->implicit->budget(world)).text,
             world_ops(world)->graph->nodes_word);
+    } else if ((status == PS_NO_PATH || status == PS_GAVE_UP) && run_shows_source(run)) {
+        SAY(out, "It returned no path. ");
     } else if (status == PS_NO_PATH) {
         SAY(out, "Nothing is left to try, so there is no path. ");
     } else if (status == PS_GAVE_UP) {
@@ -152,6 +159,8 @@ struct sentence narrate(const struct run *run) {
         SAY(&out, "The run stopped because there is not enough memory.");
     } else if (run->state.progress.status == PS_FAULTY) {
         SAY(&out, "Stopped %s.", run->solver->fault.message);
+    } else if (!run_has_begun(run)) {
+        SAY(&out, "Starting %s…", run->config.planner->title);
     } else if (motion_is_hurried(&run->motion) && !run_is_over(run)) {
         say_progress(run, &out);
     } else if (moment->ended && !task_is_one_search(run_task(run))) {

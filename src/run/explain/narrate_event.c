@@ -1,5 +1,6 @@
 #include "run/explain/narrate_event.h"
 
+#include "run/explain/narrate_source.h"
 #include "run/explain/narrate_task.h"
 #include "run/plugins/plugin.h"
 #include "run/replay/open_list.h"
@@ -31,6 +32,9 @@ struct label narrate_priority(const struct run *run, double g, double h, double 
     if (!run_shows_f(run)) {
         return label_format("%s = %s", run_priority_name(run),
                             NUMBER(run_counts_moves(run) ? g : priority));
+    }
+    if (run_shows_source(run) && !priorities_tie(priority, g + h)) {
+        return label_format("priority %s", NUMBER(priority));
     }
     const double weight = h > 0 ? (priority - g) / h : 1;
     return label_format("f = %s", sum_words(g, weight, h, priority).text);
@@ -142,7 +146,7 @@ static void say_path(const struct run *run, const struct ps_event *event, struct
     }
     SAY(out,
         event->tie > 0 ? ", but it passes through an obstacle that the edge check missed. " : ". ");
-    if (event->g < goal_g * (1 - 1e-6) - 0.005) {
+    if (event->g < goal_g * (1 - 1e-6) - 0.005 && !run_shows_source(run)) {
         SAY(out,
             "The goal's g is still %s: a cell on the path got a cheaper parent, and the cells "
             "after it are not updated yet. ",
@@ -261,7 +265,13 @@ void say_line(const struct run *run, const struct ps_event *event, struct senten
 }
 
 void say_event(const struct run *run, const struct ps_event *event, struct sentence *out) {
+    if (run_shows_source(run) && say_source_event(run, event, out)) {
+        return;
+    }
     switch (event->kind) {
+    case PS_EVENT_PRINT:
+        SAY(out, "It printed: %s ", event->text);
+        break;
     case PS_EVENT_LINE:
         say_line(run, event, out);
         break;

@@ -65,7 +65,11 @@ static struct judgement judge_open(const struct run *run, const struct ps_event 
     const struct label priority =
         narrate_priority(run, (double)node->g, (double)node->h, entry->priority);
     struct judgement result = {entry->node == answer->node, {{0}}};
-    if (run_takes_in_turn(run)) {
+    if (run_is_inferred(run) && result.right) {
+        TELL(result, "Right: the code expands %s next.", name.text);
+    } else if (run_is_inferred(run)) {
+        TELL(result, "Not that one: the code expands another node before %s.", name.text);
+    } else if (run_takes_in_turn(run)) {
         const bool is_queue = run->config.planner->order == PS_ORDER_QUEUE;
         const char *rule = is_queue ? "has waited longest" : "was added last";
         if (result.right) {
@@ -106,7 +110,8 @@ struct judgement predict_judge(const struct run *run, ps_node guess) {
     }
     if (guess == answer->node) {
         result.right = true;
-        TELL(result, "Right: it was left open by an earlier search.");
+        TELL(result, run_shows_source(run) ? "Right: the code expands it next."
+                                           : "Right: it was left open by an earlier search.");
         return result;
     }
     TELL(result, "Not that one: %s %s, and the next node always comes from the %s.",

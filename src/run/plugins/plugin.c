@@ -1,105 +1,138 @@
 #include "run/plugins/plugin.h"
 
+#include "base/number.h"
 #include "planners/registry.h"
-#include "platform/file_path.h"
 #include "platform/interrupt.h"
 #include "platform/library.h"
 #include "run/plugins/plugin_table.h"
+#include "run/python/python_file.h"
 
+#include <errno.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
+enum { LARGEST_MB = 256 };
+
 // One that has been replaced stays, for the runs and the steps of undo that still point to it.
 struct plugin {
-    struct plugin_table table;
+    const struct ps_planner *planner;
     struct file_path name; // as the user gave it
     struct file_path path;
-    bool is_watched;
-    uint64_t tried; // the file's stamp when it was last loaded, or failed to
-    uint64_t seen;  // and at the last poll
     const struct plugin *successor;
     struct plugin *older;
 };
 
 static struct plugin *newest;
+static double most_patience = 1e6;
+
+bool plugin_is_named(const char *path) {
+    return library_is_named(path) || python_file_is_named(path);
+}
+
+struct file_path plugin_path(const char *name) {
+    return file_path_join(file_path_absolute(file_path_folder(name).text).text,
+                          file_path_name(name));
+}
+
+bool plugin_read(const char *path, struct byte_array *contents, struct error *error) {
+    if (file_path_is_folder(path)) {
+        return FAIL(error, "this is a folder; name a .py file, or a compiled plug-in");
+    }
+    FILE *file = fopen(path, "rb");
+    uint8_t block[1 << 14];
+    bool is_read = file || FAIL(error, "%s", strerror(errno));
+    contents->count = 0;
+    for (size_t count = 0; is_read && (count = fread(block, 1, sizeof block, file)) > 0;) {
+        is_read = (contents->count < (size_t)LARGEST_MB * 1000 * 1000 ||
+                   FAIL(error, "a plug-in may have up to %d MB", LARGEST_MB)) &&
+                  (ARRAY_APPEND(contents, block, count) || FAIL_MEMORY(error));
+    }
+    if (file) {
+        fclose(file);
+    }
+    return is_read;
+}
 
 static const struct plugin *plugin_of(const struct ps_planner *planner) {
     const struct plugin *plugin = newest;
-    while (plugin && &plugin->table.planner != planner) {
+    while (plugin && plugin->planner != planner) {
         plugin = plugin->older;
     }
     return plugin;
 }
 
-static bool enlist(struct plugin *plugin, struct error *error) {
-    const struct ps_planner *planner = &plugin->table.planner;
+bool plugin_enlist(const struct ps_planner *planner, const char *name, const char *path,
+                   struct error *error) {
     const struct ps_planner *namesake = registry_find(planner->name);
     if (namesake && !plugin_of(namesake)) {
         return FAIL(error,
                     "a built-in planner is called '%s' too; use another name, such as 'my-%s'",
                     planner->name, planner->name);
     }
+    struct plugin *plugin = malloc(sizeof *plugin);
+    if (!plugin) {
+        return FAIL_MEMORY(error);
+    }
+    *plugin = (struct plugin){planner, file_path_of(name), file_path_of(path), NULL, newest};
     for (struct plugin *other = newest; other; other = other->older) {
-        if (!other->successor && (&other->table.planner == namesake ||
-                                  strcmp(other->path.text, plugin->path.text) == 0)) {
-            registry_remove(&other->table.planner);
+        if (!other->successor &&
+            (other->planner == namesake || strcmp(other->path.text, path) == 0)) {
+            registry_remove(other->planner);
             other->successor = plugin;
         }
     }
     if (!registry_add(planner)) {
+        free(plugin);
         return FAIL(error, "there is room for only %d planners", REGISTRY_LIMIT);
     }
-    plugin->older = newest;
     newest = plugin;
     return true;
 }
 
-static const struct ps_planner *load(const char *name, const char *path, bool is_watched,
-                                     struct error *error) {
-    struct plugin *plugin = calloc(1, sizeof *plugin);
-    if (!plugin) {
+// `bytes` may be NULL for a library, which is then loaded as it is.
+static const struct ps_planner *load(const char *name, const char *path, const uint8_t *bytes,
+                                     size_t size, struct error *error) {
+    const bool is_python = python_file_is_named(path);
+    struct plugin_table *table = malloc(sizeof *table);
+    if (!table) {
         (void)FAIL_MEMORY(error);
         return NULL;
     }
-    plugin->name = file_path_of(name);
-    // A link is not followed, since a build may point it elsewhere.
-    plugin->path =
-        file_path_join(file_path_absolute(file_path_folder(path).text).text, file_path_name(path));
-    plugin->is_watched = is_watched;
-    plugin->tried = library_stamp(path);
-    interrupt_explain_crashes(
-        "pathscope: it crashed with a plug-in loaded; 'pathscope check --plugin FILE' looks for a "
-        "small scene on which the plug-in crashes\n");
-    const struct ps_planner *table = library_find(path, "pathscope_planner", is_watched, error);
-    if (table && plugin_table_read(&plugin->table, table, error) && enlist(plugin, error)) {
-        return &plugin->table.planner;
+    if (!is_python) {
+        interrupt_explain_crashes("pathscope: it crashed with a plug-in loaded; 'pathscope check "
+                                  "--plugin FILE' looks for a "
+                                  "small scene on which the plug-in crashes\n");
     }
-    error_prefix(error, "%s", name);
-    free(plugin);
+    const struct ps_planner *given =
+        is_python ? python_file_load(path, bytes, size, error)
+                  : library_find(path, bytes, size, "pathscope_planner", error);
+    if (given && plugin_table_read(table, given, error) &&
+        plugin_enlist(&table->planner, name, path, error)) {
+        table->planner.traits |= is_python ? TRAIT_APART : 0;
+        return &table->planner;
+    }
+    free(table);
     return NULL;
 }
 
-const struct ps_planner *plugin_load(const char *path, bool is_watched, struct error *error) {
-    return load(path, path, is_watched, error);
+const struct ps_planner *plugin_load_bytes(const char *path, const uint8_t *bytes, size_t size,
+                                           struct error *error) {
+    return load(path, path, bytes, size, error);
 }
 
-enum plugin_news plugin_poll(struct error *message) {
-    for (struct plugin *plugin = newest; plugin; plugin = plugin->older) {
-        const uint64_t stamp =
-            plugin->is_watched && !plugin->successor ? library_stamp(plugin->path.text) : 0;
-        const bool is_due = stamp != 0 && stamp != plugin->tried && stamp == plugin->seen;
-        plugin->seen = stamp;
-        if (is_due) {
-            plugin->tried = stamp;
-            const struct ps_planner *planner =
-                load(plugin->name.text, plugin->path.text, true, message);
-            if (planner) {
-                error_set(message, "%s", planner->title);
-            }
-            return planner ? PLUGIN_RELOADED : PLUGIN_FAILED;
-        }
+const struct ps_planner *plugin_load(const char *name, struct error *error) {
+    const struct file_path path = plugin_path(name);
+    struct byte_array contents = {0};
+    const struct ps_planner *planner =
+        !python_file_is_named(name) || plugin_read(path.text, &contents, error)
+            ? load(name, path.text, contents.items, contents.count, error)
+            : NULL;
+    free(contents.items);
+    if (!planner) {
+        error_prefix(error, "%s", name);
     }
-    return PLUGIN_NO_NEWS;
+    return planner;
 }
 
 bool plugin_follow(struct planner_config *config) {
@@ -111,7 +144,7 @@ bool plugin_follow(struct planner_config *config) {
         plugin = plugin->successor;
     }
     const struct planner_config old = *config;
-    *config = config_default(&plugin->table.planner);
+    *config = config_default(plugin->planner);
     for (size_t i = 0; i < planner_param_count(old.planner); i++) {
         const int index = planner_find_param(config->planner, old.planner->params[i].name);
         char value[CONFIG_TEXT_SIZE];
@@ -127,4 +160,15 @@ bool plugin_follow(struct planner_config *config) {
 const char *plugin_file(const struct ps_planner *planner) {
     const struct plugin *plugin = plugin_of(planner);
     return plugin ? plugin->name.text : NULL;
+}
+
+double plugin_patience(void) {
+    const char *text = getenv("PATHSCOPE_PATIENCE");
+    double seconds = 0;
+    return min_real(text && number_parse(text, &seconds) && seconds > 0 ? seconds : 10,
+                    most_patience);
+}
+
+void plugin_limit_patience(double seconds) {
+    most_patience = min_real(seconds, 1e6);
 }

@@ -63,7 +63,7 @@ static bool record_end(void *context, struct step_end end) {
 }
 
 struct watcher history_watcher(struct history *history) {
-    return (struct watcher){record_event, record_end, history};
+    return (struct watcher){record_event, record_end, .context = history};
 }
 
 size_t history_bytes(const struct history *history) {

@@ -1,6 +1,7 @@
 #include "run/replay/run.h"
 
 #include "platform/clock.h"
+#include "run/remote/playback.h"
 
 #include <stdlib.h>
 
@@ -73,6 +74,11 @@ static void restore(struct run *self, const struct segment *segment) {
     }
 }
 
+// A worker's run happens only once, so both solvers get the same steps whatever the clock does.
+static bool must_repeat_scout(const struct run *self) {
+    return self->scout->is_timed && !self->scout->playback;
+}
+
 static void start_planner(struct run *self) {
     drop_moment(self);
     solver_destroy(self->solver);
@@ -88,7 +94,10 @@ static void start_planner(struct run *self) {
     }
     // Watching is slower, so only the scout's time counts against a time limit.
     self->solver->time_limit = 0;
-    self->solver->script = self->scout->is_timed ? self->scout : NULL;
+    self->solver->script = must_repeat_scout(self) ? self->scout : NULL;
+    if (self->solver->playback) {
+        playback_follow(self->solver->playback, self->scout->playback);
+    }
     note_kinds(self, self->solver);
     restore(self, history_find(&self->history, 0));
 }
@@ -104,6 +113,8 @@ struct run *run_create(const struct scene *scene, const struct planner_config *c
         self->scout->reporter.wanted |= REACH_EVENTS;
         state_init(&self->state, self->scout->dimension);
         start_planner(self);
+    }
+    if (self->scout && !self->scout->playback) {
         run_seek(self, whole_step(0), NO_DEADLINE);
     }
     if (!self->scout || self->out_of_memory) {
@@ -129,12 +140,13 @@ void run_destroy(struct run *run) {
 // Has the planner take some more steps, up to `last_step`. The state must be at history's end.
 static void record(struct run *self, uint64_t last_step, double deadline) {
     struct solver *scout = self->scout;
-    if (scout->is_timed) {
+    if (must_repeat_scout(self)) {
         solver_run(scout, last_step, deadline);
         last_step = last_step < scout->steps ? last_step : scout->steps;
         self->solver->stop_at = scout->status == PS_RUNNING ? 0 : scout->steps;
     }
     drop_moment(self);
+    self->edition += !run_has_begun(self);
     history_checkpoint(&self->history, &self->state);
     solver_run(self->solver, last_step, deadline);
     self->out_of_memory |= self->history.broken;
@@ -154,7 +166,7 @@ bool run_seek(struct run *run, struct position target, double deadline) {
     if (run->solver->status != PS_RUNNING && target.step > run->solver->steps) {
         target = whole_step(run->solver->steps);
     }
-    const uint64_t batch = run->solver->runner ? 0 : BATCH;
+    const uint64_t batch = task_is_one_search(run_task(run)) ? BATCH : 0;
     const uint64_t last_recorded = run->history.next_step - 1;
     const struct segment *nearest =
         history_find(&run->history, target.step < last_recorded ? target.step : last_recorded);
@@ -169,7 +181,9 @@ bool run_seek(struct run *run, struct position target, double deadline) {
         if (at_head && run->solver->status != PS_RUNNING) {
             return true;
         }
-        if (!first && clock_passed(deadline)) {
+        struct playback *playback = at_head ? run->solver->playback : NULL;
+        if ((!first && clock_passed(deadline)) ||
+            (playback && !playback_has_step(playback, deadline))) {
             return false;
         }
         const uint64_t left = target.step - run->reader.step;
@@ -186,11 +200,12 @@ bool run_seek(struct run *run, struct position target, double deadline) {
 }
 
 bool run_scout(struct run *run, double deadline) {
-    if (!run_length_is_known(run)) {
+    // A worker's scout always goes to the end, which costs little, so that its totals are whole.
+    if (!run_length_is_known(run) || run->scout->playback) {
         solver_run(run->scout, LAST_STEP, deadline);
         note_kinds(run, run->scout);
     }
-    return run_length_is_known(run);
+    return run->scout->playback ? run->scout->status != PS_RUNNING : run_length_is_known(run);
 }
 
 bool run_requery(struct run *run) {
@@ -232,13 +247,19 @@ struct position run_position(const struct run *run) {
                              run->moment.ended ? WHOLE_STEP : (uint32_t)run->moment.shown};
 }
 
+bool run_has_begun(const struct run *run) {
+    return run->history.next_step > 0;
+}
+
 bool run_is_over(const struct run *run) {
     return run->out_of_memory || run->state.progress.status != PS_RUNNING;
 }
 
 // Whichever of the two planners has got further.
 static const struct solver *leader(const struct run *run) {
-    return run->solver && run->solver->steps > run->scout->steps ? run->solver : run->scout;
+    const struct solver *solver = run->solver;
+    const bool has_ended_first = solver && solver->playback && solver->status != PS_RUNNING;
+    return solver && (solver->steps > run->scout->steps || has_ended_first) ? solver : run->scout;
 }
 
 bool run_length_is_known(const struct run *run) {

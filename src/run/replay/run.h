@@ -45,13 +45,15 @@ struct run {
     bool out_of_memory;
 };
 
-// At step 0. The scene must have a valid query; after its world changes, the run can only be
-// destroyed. `cap` is for history, in bytes. NULL when memory runs out.
+// At step 0, or before it if a worker runs the planner. The scene must have a valid query; after
+// its world changes, the run can only be destroyed. `cap` is for history, in bytes. NULL when
+// memory runs out.
 struct run *run_create(const struct scene *scene, const struct planner_config *config, size_t cap);
 void run_destroy(struct run *run);
 
 // Moves towards `target`, and is true once it is there or at the end of the run. It stops between
-// steps when the deadline passes; call it again to go on.
+// steps when the deadline passes; call it again to go on. It also stops, whatever the deadline is,
+// at a step that a worker has not sent yet.
 bool run_seek(struct run *run, struct position target, double deadline);
 // True once the scout has finished.
 bool run_scout(struct run *run, double deadline);
@@ -69,6 +71,7 @@ enum search_outcome run_find_event(struct run *run,
                                    const void *context, double deadline, size_t *index);
 
 struct position run_position(const struct run *run);
+bool run_has_begun(const struct run *run);
 bool run_is_over(const struct run *run);
 bool run_length_is_known(const struct run *run);
 // The number of steps, or as many as are known of so far.
@@ -91,6 +94,16 @@ static inline bool run_has_kind(const struct run *run, enum ps_event_kind kind) 
 
 static inline bool run_is_on_graph(const struct run *run) {
     return run->config.planner->needs == PS_NEEDS_GRAPH;
+}
+
+static inline bool run_shows_source(const struct run *run) {
+    return run->config.planner->traits & PS_SHOWS_SOURCE;
+}
+
+// Whether its frontier, costs and parents are worked out from its expansions alone. Its order is
+// then not known.
+static inline bool run_is_inferred(const struct run *run) {
+    return run_shows_source(run) && run->state.progress.is_inferred;
 }
 
 static inline bool run_is_on_cells(const struct run *run) {

@@ -58,6 +58,7 @@ static void hand_over_counts(struct task_runner *self) {
         max_real(self->outer->reach.expanded, self->search->reach.expanded);
     if (self->search->status == PS_FAULTY) {
         self->outer->fault = self->search->fault;
+        self->outer->fault_kind = self->search->fault_kind;
     } else if (self->search->route.length > 0 && self->search->route.collisions > 0) {
         error_set(&self->outer->fault, "%s: its plan passes through an obstacle",
                   self->outer->config.planner->name);
