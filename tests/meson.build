@@ -98,6 +98,7 @@ foreach name : [
   'terrain', 'sources', 'pictures',
   'plugins', 'window', 'real_data', 'record', 'formats', 'scenes', 'commands', 'lessons', 'bench',
   'lists', 'mazes', 'sides', 'tables', 'courses', 'themes',
+  'python',
 ]
   test(
     name,
