@@ -15,13 +15,13 @@ support = static_library(
   build_by_default: false,
 )
 
-# The worked examples are built against the public header alone.
+# The worked examples, and a plug-in that misbehaves, are built against the public header alone.
 examples = []
 example_files = {}
-foreach name : ['my_astar', 'my_rrt']
+foreach name, folder : {'my_astar': '../docs/examples', 'my_rrt': '../docs/examples', 'unruly': 'app'}
   example = shared_module(
     name,
-    '..' / 'docs' / 'examples' / name + '.c',
+    folder / name + '.c',
     name_prefix: '',
     include_directories: '../src/include',
     dependencies: libm,
@@ -35,6 +35,7 @@ endforeach
 # The slowest come first, so that the cores finish together.
 foreach file : [
   'unit/planners/test_battery.c',
+  'app/test_own_code.c',
   'app/test_plugins.c',
   'app/test_lessons.c',
   'unit/planners/test_fast_paths.c',

@@ -74,6 +74,15 @@ static bool rail(struct ui *ui, struct rect rect, const char *name, enum icon ic
                           LOOK_PLAIN);
 }
 
+// A source file has longer lines than pseudocode, and gets what the map can spare.
+static double inspector_width(struct app *app, struct rect rect) {
+    const bool shows_source =
+        (session_config(&app->session)->planner->traits & PS_SHOWS_SOURCE) &&
+        (!session_is_comparing(&app->session) || app->compare_panel.inspects_lane);
+    return shows_source ? floor(clamp_real(0.39 * rect.width, INSPECTOR_WIDTH, WIDEST_INSPECTOR))
+                        : INSPECTOR_WIDTH;
+}
+
 // A narrow window has room for only one of them.
 static void side_panels(struct app *app, struct rect *rect) {
     struct session *session = &app->session;
@@ -95,9 +104,10 @@ static void side_panels(struct app *app, struct rect *rect) {
         }
     } else if (comparing) {
         compare_panel(&app->compare_panel, &app->inspector, session, &app->ui,
-                      rect_cut_right(rect, INSPECTOR_WIDTH));
+                      rect_cut_right(rect, inspector_width(app, *rect)));
     } else {
-        inspector_panel(&app->inspector, session, &app->ui, rect_cut_right(rect, INSPECTOR_WIDTH));
+        inspector_panel(&app->inspector, session, &app->ui,
+                        rect_cut_right(rect, inspector_width(app, *rect)));
     }
 }
 

@@ -53,6 +53,7 @@ library_sources += files(
   'panels/lane_warnings.c',
   'panels/lesson_bar.c',
   'panels/open_table.c',
+  'panels/own_code.c',
   'panels/planner_panel.c',
   'panels/present.c',
   'panels/present_side.c',

@@ -22,6 +22,7 @@ library_sources += files(
   'charts/cost_plot.c',
   'charts/plot.c',
   'charts/pseudocode.c',
+  'charts/source_code.c',
   'charts/quartile_plot.c',
   'ink/branches.c',
   'ink/colour_scale.c',

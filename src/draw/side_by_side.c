@@ -7,6 +7,8 @@
 #include <string.h>
 
 static void stop_lane(struct side_by_side *self, size_t index) {
+    first_difference_destroy(self->difference);
+    self->difference = NULL;
     run_destroy(self->runs[index]);
     heuristic_check_destroy(self->heuristic_checks[index]);
     self->runs[index] = NULL;
@@ -150,6 +152,10 @@ bool side_by_side_find_optima(struct side_by_side *lanes, double deadline) {
             lanes->shortest = optimum_create(scene);
         }
     }
+    if (!lanes->difference && run_count(lanes) > 1) {
+        lanes->difference = first_difference_create(lanes->scene);
+    }
+    done &= !lanes->difference || first_difference_work(lanes->difference, deadline);
     if (lanes->shortest) {
         solver_run(lanes->shortest, LAST_STEP, deadline);
         done &= lanes->shortest->status != PS_RUNNING;

@@ -5,6 +5,7 @@
 
 #include "draw/legend.h"
 #include "draw/view.h"
+#include "run/explain/first_difference.h"
 
 enum { MOST_CELLS_CHECKED_UNASKED = 4 * 1000 * 1000 };
 
@@ -16,6 +17,7 @@ struct side_by_side {
     struct error hindrance;               // why a planner cannot run on this scene; or empty
     struct solver *shortest;              // finds the shortest path at any angle
     struct heuristic_check *heuristic_checks[SCENE_MAX_PLANNERS];
+    struct first_difference *difference; // of a plug-in from a built-in search; or NULL
     struct view views[SCENE_MAX_PLANNERS];
 };
 
@@ -37,7 +39,8 @@ bool side_by_side_seek(struct side_by_side *lanes, struct position target, size_
 // Runs each planner ahead of what is shown, to learn how long its run is.
 bool side_by_side_scout(struct side_by_side *lanes, double deadline);
 // Checks each graph search's heuristic against the true costs, and finds the shortest path at any
-// angle for the other planners. On a very large map it does only what a heat map needs.
+// angle for the other planners, and where a plug-in first differs from a built-in search. On a very
+// large map it does only what a heat map needs.
 bool side_by_side_find_optima(struct side_by_side *lanes, double deadline);
 
 // Gives the lanes the motion that goes with `step`. A lane that is at another step is not animated.

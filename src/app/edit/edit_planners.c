@@ -4,6 +4,7 @@
 #include "app/state/session.h"
 #include "app/ui/message.h"
 #include "planners/registry.h"
+#include "run/plugins/plugin.h"
 
 bool edit_choose_planner(struct session *session, const struct ps_planner *planner) {
     struct error error;
@@ -28,16 +29,29 @@ static bool is_listed(const struct scene *scene, const struct ps_planner *planne
     return false;
 }
 
+// In the registry. A plug-in takes the place of the built-in planner that it is named after, or
+// else of the first.
+static size_t place_of(const struct ps_planner *planner) {
+    size_t place = 0;
+    size_t longest = 0;
+    for (size_t i = 0; i < registry_count(); i++) {
+        const struct ps_planner *other = registry_entry(i)->planner;
+        if (!(other->traits & TRAIT_UNTRUSTED) && strstr(planner->name, other->name) &&
+            strlen(other->name) > longest) {
+            place = i;
+            longest = strlen(other->name);
+        }
+    }
+    return place;
+}
+
 // The nearest in the registry that suits the scene and is not shown yet, of the same family as the
 // last if there is one.
 static const struct ps_planner *natural_rival(const struct scene *scene) {
     const struct ps_planner *last = scene->planners[scene->planner_count - 1].planner;
     const struct ps_planner *rival = last;
     size_t least = SIZE_MAX;
-    size_t place = 0;
-    while (place < registry_count() && registry_entry(place)->planner != last) {
-        place++;
-    }
+    const size_t place = place_of(last);
     for (size_t i = 0; i < registry_count(); i++) {
         const struct ps_planner *planner = registry_entry(i)->planner;
         const size_t distance = (i > place ? i - place : place - i) +

@@ -7,6 +7,7 @@
 #include "app/panels/sizes.h"
 #include "app/panels/study_panel.h"
 #include "app/state/seed_study.h"
+#include "app/state/tool_choice.h"
 #include "app/ui/widgets.h"
 #include "base/number.h"
 #include "draw/charts/plot.h"
@@ -207,6 +208,22 @@ static void buttons(struct compare_panel *panel, struct session *session, struct
                      .text);
 }
 
+static void difference_section(struct session *session, struct ui *ui, struct rect *column) {
+    const struct first_difference *difference = session->player.lanes.difference;
+    if (!difference || (difference->is_done && !*difference->how.text)) {
+        return;
+    }
+    struct rect heading = ui_heading(ui, column, "FIRST DIFFERENCE");
+    if (difference->is_found && ui_button(ui, rect_cut_right(&heading, 76), "Go there",
+                                          "Show the step at which they first differ", LOOK_PLAIN)) {
+        session->player.lead = difference->lane;
+        tools_go_to_step(session, difference->step);
+    }
+    rect_cut_top(column, 4);
+    ui_paragraph(ui, column, regular(13, difference->is_done ? ui->theme->text : ui->theme->muted),
+                 difference->is_done ? difference->how.text : "Looking…");
+}
+
 static void comparison(struct compare_panel *panel, struct inspector *inspector,
                        struct session *session, struct ui *ui, struct rect rect) {
     const struct side_by_side *lanes = &session->player.lanes;
@@ -225,6 +242,7 @@ static void comparison(struct compare_panel *panel, struct inspector *inspector,
     }
     if (side_by_side_has_runs(lanes)) {
         compare_table(session, ui, &column);
+        difference_section(session, ui, &column);
     }
     for (size_t lane = 0; lane < lanes->count; lane++) {
         lane_warnings(session, ui, &column, lane);

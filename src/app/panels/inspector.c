@@ -12,18 +12,28 @@
 #include "draw/charts/pseudocode.h"
 #include "run/explain/run_stats.h"
 
-enum { HEADING = 34, STAT_ROW = 20, LEAST_MIDDLE = 104 };
+enum { HEADING = 34, STAT_ROW = 20, LEAST_MIDDLE = 104, SOURCE_ROW = 16, PRINTED_HEIGHT = 68 };
 
-static void algorithm_section(struct session *session, struct ui *ui, struct rect *column,
-                              double room) {
+static void algorithm_section(struct inspector *inspector, struct session *session, struct ui *ui,
+                              struct rect *column, double room) {
     const struct ps_planner *planner = session_config(session)->planner;
     const double lines = (double)pseudocode_rows(planner);
-    struct rect heading = ui_heading(ui, column, "ALGORITHM");
+    const bool is_source =
+        (planner->traits & PS_SHOWS_SOURCE) &&
+        pseudocode_listing(planner, player_run(&session->player)).lines == planner->pseudocode;
+    struct rect heading = ui_heading(ui, column, is_source ? "YOUR CODE" : "ALGORITHM");
     action_at_right(session, ui, &heading, ACTION_NEXT_LINE, 0);
     action_at_right(session, ui, &heading, ACTION_PREVIOUS_LINE, 0);
     text_line(ui->canvas, rect_inset(heading, 3, 0), ALIGN_RIGHT,
               regular(UI_SMALL, ui->theme->muted), "Line by line");
     rect_cut_top(column, 3);
+    if (is_source) {
+        const double rows =
+            fmin((double)planner_line_count(planner), fmax(8, floor(room * 0.45 / SOURCE_ROW)));
+        own_code_source(&inspector->own_code, session, ui,
+                        rect_inset(rect_cut_top(column, rows * SOURCE_ROW), -9, 0), (size_t)rows);
+        return;
+    }
     const double row = floor(clamp_real(room * 0.42 / lines, 16, 24));
     pseudocode_paint(ui->canvas, rect_inset(rect_cut_top(column, row * lines), -9, 0), planner,
                      player_run(&session->player), ui->theme);
@@ -109,19 +119,29 @@ static void weights_section(struct ui *ui, struct rect *column, const struct pro
     }
 }
 
-static void run_sections(struct open_table *table, struct session *session, struct ui *ui,
+static void run_sections(struct inspector *inspector, struct session *session, struct ui *ui,
                          struct rect *column, const struct run *run) {
     const struct stat_list stats = run_stats(run);
     // Room is kept for a bound, so that the table does not jump when a path is found.
     const size_t saved_rows = paired_stats(&stats) / 2;
     const double stat_rows =
         (double)(stats.count - saved_rows) + (run_is_on_graph(run) && !stats.has_bound);
-    const double middle = fmax(LEAST_MIDDLE, column->height - HEADING - stat_rows * STAT_ROW - 10);
+    const bool shares = run_has_kind(run, PS_EVENT_PRINT) && !run_is_inferred(run);
+    const double middle = fmax(LEAST_MIDDLE + shares * PRINTED_HEIGHT,
+                               column->height - HEADING - stat_rows * STAT_ROW - 10);
     struct rect room = rect_cut_top(column, middle);
-    if (run_weights(run).count > 0 && run->state.open.count == 0) {
+    const bool has_traceback = own_code_has_traceback(run);
+    if (has_traceback || run_has_kind(run, PS_EVENT_PRINT)) {
+        const bool takes_all = has_traceback || run_is_inferred(run);
+        own_code_printed(&inspector->own_code, run, ui,
+                         rect_cut_top(&room, takes_all ? middle : PRINTED_HEIGHT));
+    }
+    if (room.height < 1) {
+        // What it printed has taken the room.
+    } else if (run_weights(run).count > 0 && run->state.open.count == 0) {
         weights_section(ui, &room, &run->state.progress);
     } else if (run_is_on_graph(run) || run_has_kind(run, PS_EVENT_OPEN)) {
-        open_table(table, session, ui, room);
+        open_table(&inspector->table, session, ui, room);
     } else {
         ui_heading(ui, &room, "BEST COST BY STEP");
         cost_plot_paint(ui->canvas, room, &session->player.lanes.runs[session->player.lead], 1,
@@ -137,10 +157,10 @@ void inspector_panel(struct inspector *inspector, struct session *session, struc
     canvas_fill(ui->canvas, rect_cut_left(&rect, 1), ui->theme->rule);
     struct rect column =
         rect_inset(ui_scroll_begin(ui, &inspector->scroll, rect), PANEL_PADDING, 0);
-    algorithm_section(session, ui, &column, rect.height);
+    algorithm_section(inspector, session, ui, &column, rect.height);
     heuristic_section(session, ui, &column);
     if (player_run(&session->player)) {
-        run_sections(&inspector->table, session, ui, &column, player_run(&session->player));
+        run_sections(inspector, session, ui, &column, player_run(&session->player));
     }
     rect_cut_top(&column, 8);
     ui_scroll_end(ui, &inspector->scroll, "Inspector", rect, column);

@@ -71,6 +71,13 @@ void open_table(struct open_table *table, struct session *session, struct ui *ui
     const struct label title =
         label_format("%s · %s", run_open_name(run), number_grouped(length).text);
     ui_heading(ui, &rect, in_capitals(title.text).text);
+    if (run_is_inferred(run)) {
+        ui_paragraph(ui, &rect, regular(UI_SMALL, ui->theme->muted),
+                     "The frontier, g and the parents are worked out from the nodes that your code "
+                     "expands. To see "
+                     "your own queue here, use problem.open_list().");
+        return;
+    }
     // The order would give the answer away.
     if (session->toolbox.tool == TOOL_PREDICT) {
         ui_paragraph(ui, &rect, regular(UI_SMALL, ui->theme->muted), "Hidden while you predict.");

@@ -95,7 +95,8 @@ static void number_param(struct session *session, struct ui *ui, struct rect *co
     const bool scales = param->type == PS_PARAM_LENGTH && param->slider_high == 0;
     const double low = fmax(param->low, scales                  ? metric_diameter(&metric) / 500
                                         : param->slider_low > 0 ? param->slider_low
-                                                                : param->low);
+                                        : param->slider_high > 0 && param->low < 0 ? 0
+                                                                                   : param->low);
     const double high = fmin(param->high, scales                   ? metric_diameter(&metric) / 2
                                           : param->slider_high > 0 ? param->slider_high
                                                                    : param->high);
@@ -162,7 +163,11 @@ static void seed_control(struct session *session, struct ui *ui, struct rect *co
 
 void settings_section(struct session *session, struct ui *ui, struct rect *column,
                       bool *shows_advanced) {
-    const struct planner_config resolved = solver_resolve(&session->scene, session_config(session));
+    // Only a plug-in's worker can work out its automatic values.
+    const struct run *run = player_run(&session->player);
+    const struct planner_config resolved =
+        run && run->scout->playback ? run->scout->config
+                                    : solver_resolve(&session->scene, session_config(session));
     ui_heading(ui, column, "SETTINGS");
     bool has_advanced = false;
     for (size_t i = 0; i < planner_param_count(resolved.planner); i++) {

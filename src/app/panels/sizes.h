@@ -7,6 +7,7 @@ enum {
     TRANSPORT_HEIGHT = 84,
     PLANNER_PANEL_WIDTH = 236,
     INSPECTOR_WIDTH = 340,
+    WIDEST_INSPECTOR = 460, // for a source file
     PANEL_PADDING = 17,
 };
 

@@ -1,5 +1,6 @@
 #include "draw/charts/pseudocode.h"
 
+#include "draw/charts/source_code.h"
 #include "run/explain/narrate.h"
 
 #include <string.h>
@@ -39,22 +40,29 @@ static size_t rows_of(const struct ps_line *lines) {
 }
 
 size_t pseudocode_rows(const struct ps_planner *planner) {
-    return rows_of(planner->pseudocode);
+    return planner->traits & PS_SHOWS_SOURCE ? source_code_rows(planner)
+                                             : rows_of(planner->pseudocode);
 }
 
-struct listing pseudocode_listing(const struct ps_planner *planner, const struct run *run) {
+struct code_listing pseudocode_listing(const struct ps_planner *planner, const struct run *run) {
     if (!run) {
-        return (struct listing){planner->pseudocode, 0};
+        return (struct code_listing){planner->pseudocode, 0};
     }
     const struct task_ops *task = task_kinds[run_task(run)];
     const int own_line = task->own_line ? task->own_line(run) : 0;
-    return own_line > 0 ? (struct listing){task->pseudocode, own_line}
-                        : (struct listing){planner->pseudocode, run->state.progress.line};
+    return own_line > 0 ? (struct code_listing){task->pseudocode, own_line}
+                        : (struct code_listing){planner->pseudocode, run->state.progress.line};
 }
 
 void pseudocode_paint(struct canvas *canvas, struct rect box, const struct ps_planner *planner,
                       const struct run *run, const struct theme *theme) {
-    const struct listing listing = pseudocode_listing(planner, run);
+    const struct code_listing listing = pseudocode_listing(planner, run);
+    if (listing.lines == planner->pseudocode && (planner->traits & PS_SHOWS_SOURCE)) {
+        const size_t rows = source_code_rows(planner);
+        source_code_paint(canvas, box, planner, run, source_code_top(planner, run, rows), rows,
+                          theme);
+        return;
+    }
     const double height =
         box.height / fmax((double)pseudocode_rows(planner), (double)rows_of(listing.lines));
     struct text_style type = {FACE_MONO, fmin(13, floor(height * 0.76)), theme->text};

@@ -365,7 +365,7 @@ TEST(a_tour_shows_its_planner_and_then_its_own_work) {
                      run->config.planner->pseudocode);
     assert_true(lists(&picture.legend, "Closed") && !lists(&picture.legend, "Path"));
     picture_paint(&picture, 16, 0);
-    const struct listing listing = pseudocode_listing(run->config.planner, run);
+    const struct code_listing listing = pseudocode_listing(run->config.planner, run);
     assert_contains(listing.lines[listing.current - 1].code, "min over v");
     assert_true(!lists(&picture.legend, "Closed") && !lists(&picture.legend, "To parents"));
     picture_finish(&picture);
