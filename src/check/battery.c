@@ -4,16 +4,19 @@
 #include "check/random_scenes.h"
 #include "check/shrink.h"
 #include "check/traps.h"
+#include "run/plugins/plugin.h"
 
 #include <stdlib.h>
 
-enum { TRAP_SEEDS = 3, REPEATED = 6, FIRST_TRAP = FLAW_COUNT - 1 };
+enum { TRAP_SEEDS = 3, REPEATED = 6, MOST_EXTRA_SEEDS = 40, FIRST_TRAP = FLAW_COUNT - 1 };
 
 static const struct family {
     bool (*make)(struct scene *scene, uint64_t seed);
     uint64_t searched; // how many scenes
     uint64_t sampled;
-} families[] = {{random_grid, 120, 30}, {random_roads, 30, 0}, {random_robot_scene, 12, 12}};
+    uint64_t sampled_in_python; // which is a thousand times slower
+} families[] = {
+    {random_grid, 120, 30, 10}, {random_roads, 30, 0, 0}, {random_robot_scene, 12, 12, 4}};
 
 static const char *const wordings[FLAW_COUNT][3] = {
     [FLAW_CRASH] = {"validity", "crashes", "does not crash"},
@@ -33,7 +36,13 @@ struct campaign {
     struct battery *battery;
     const struct planner_config *config;
     struct demands demands;
+    struct tree_evidence tree;
+    struct check suspect; // the first run that looked as if its tree had stale costs
 };
+
+static bool is_python(const struct campaign *self) {
+    return self->config->planner->traits & TRAIT_APART;
+}
 
 static bool samples(const struct campaign *self) {
     return self->config->planner->needs == PS_NEEDS_SPACE;
@@ -59,11 +68,25 @@ static void count_tried(struct campaign *self, const struct assessment *assessme
                 ? self->demands.repeats && config_time_limit(self->config) == 0
             : flaw == FLAW_DEAR
                 ? assessment->excess > 0 && (assessment->has_bound || self->demands.is_optimal)
-            : flaw == FLAW_STALE_COST ? assessment->has_tree
-                                      : flaw != FLAW_ELLIPSE || assessment->has_ellipse;
+            : flaw == FLAW_STALE_COST
+                ? assessment->has_tree || tree_runs_recognised(&assessment->tree) > 0
+                : flaw != FLAW_ELLIPSE || assessment->has_ellipse;
         self->battery->checks[flaw - 1].tried +=
             flaw == found || (applies && (found == FLAW_NONE || flaw < found));
     }
+}
+
+static bool weigh_tree(struct campaign *self, const struct scene *scene,
+                       const struct assessment *assessment, struct error *error) {
+    self->tree.only_right += assessment->tree.only_right;
+    self->tree.only_stale += assessment->tree.only_stale;
+    self->tree.neither += assessment->tree.neither;
+    self->tree.both += assessment->tree.both;
+    if (assessment->suspicion.flaw == FLAW_NONE || self->suspect.finding.flaw != FLAW_NONE) {
+        return true;
+    }
+    self->suspect.finding = assessment->suspicion;
+    return scene_copy(&self->suspect.scene, scene, error);
 }
 
 // `trap` is NULL for a random scene. A flaw that the trap was not set for is not held against it,
@@ -76,7 +99,8 @@ static bool try_scene(struct campaign *self, struct scene *scene, const struct t
     if (battery->was_cut_short || !scene_check_planner(scene, self->config, error)) {
         return true;
     }
-    if (!examine(scene, &self->demands, &assessment, error)) {
+    if (!examine(scene, &self->demands, &assessment, error) ||
+        !weigh_tree(self, scene, &assessment, error)) {
         return false;
     }
     const enum flaw flaw = assessment.finding.flaw;
@@ -98,7 +122,9 @@ static bool try_trap(struct campaign *self, const struct trap *trap, struct erro
     bool is_sound = trap_scene(trap, &scene, error);
     self->demands.is_easy = trap->is_easy;
     self->demands.repeats = false;
-    for (scene.seed = 1; is_sound && scene.seed <= (samples(self) ? TRAP_SEEDS : 1); scene.seed++) {
+    for (scene.seed = 1;
+         is_sound && scene.seed <= (samples(self) && !is_python(self) ? TRAP_SEEDS : 1);
+         scene.seed++) {
         is_sound = try_scene(self, &scene, trap, error);
     }
     scene_finish(&scene);
@@ -109,11 +135,52 @@ static bool try_random(struct campaign *self, const struct family *family, uint6
                        struct error *error) {
     struct scene scene;
     self->demands.is_easy = false;
-    self->demands.repeats = seed <= REPEATED;
+    self->demands.repeats = seed <= (samples(self) && is_python(self) ? 1 : REPEATED);
     const bool is_sound =
         (family->make(&scene, seed) || FAIL_MEMORY(error)) && try_scene(self, &scene, NULL, error);
     scene_finish(&scene);
     return is_sound;
+}
+
+// Before anything is judged, many runs show what kind of search it is. A Python planner cannot
+// claim a bound, so one that is A* or Dijkstra's algorithm is held to their bound.
+static bool survey(struct campaign *self, struct error *error) {
+    bool is_sound = true;
+    bool is_alive = true;
+    for (size_t i = 0; i < COUNT_OF(families); i++) {
+        for (uint64_t seed = 1; seed <= families[i].searched && is_sound && is_alive; seed++) {
+            struct scene scene;
+            struct assessment assessment = {.search = self->demands.search};
+            struct error unsuited;
+            is_sound = families[i].make(&scene, seed) || FAIL_MEMORY(error);
+            scene.planners[0] = *self->config;
+            is_sound = is_sound && (!scene_check_planner(&scene, self->config, &unsuited) ||
+                                    examine(&scene, &self->demands, &assessment, error));
+            is_alive =
+                assessment.finding.flaw != FLAW_HANG && assessment.finding.flaw != FLAW_CRASH;
+            self->demands.search = assessment.search;
+            scene_finish(&scene);
+        }
+    }
+    self->battery->recognised = is_python(self) && !self->demands.is_optimal
+                                    ? search_recognised(&self->demands.search)
+                                    : NULL;
+    self->demands.is_optimal |= self->battery->recognised != NULL;
+    return is_sound;
+}
+
+static bool settle_tree(struct campaign *self, struct error *error) {
+    const struct family *family = &families[0];
+    bool is_sound = true;
+    for (uint64_t i = 1; i <= MOST_EXTRA_SEEDS && is_sound && tree_is_in_doubt(&self->tree); i++) {
+        is_sound = try_random(self, family, family->sampled_in_python + i, error);
+    }
+    if (!is_sound || !tree_is_stale(&self->tree) || self->suspect.finding.flaw == FLAW_NONE) {
+        return is_sound;
+    }
+    self->demands.suspects_tree = true;
+    return keep_failure(self, &self->battery->checks[FLAW_STALE_COST - 1], &self->suspect.scene,
+                        &self->suspect.finding, error);
 }
 
 static void list_checks(struct battery *battery) {
@@ -130,7 +197,7 @@ static void list_checks(struct battery *battery) {
 struct battery *battery_run(const struct planner_config *config, const struct demands *demands,
                             void (*progress)(double share), struct error *error) {
     struct battery *battery = calloc(1, sizeof *battery);
-    struct campaign self = {battery, config, *demands};
+    struct campaign self = {battery, config, .demands = *demands};
     if (!battery) {
         (void)FAIL_MEMORY(error);
         return NULL;
@@ -138,9 +205,12 @@ struct battery *battery_run(const struct planner_config *config, const struct de
     list_checks(battery);
     const size_t stages = COUNT_OF(families) + 1;
     const double parts = (double)stages;
-    bool is_sound = true;
+    bool is_sound = config->planner->needs != PS_NEEDS_GRAPH ||
+                    !(config->planner->traits & TRAIT_UNTRUSTED) || survey(&self, error);
     for (size_t i = 0; i < COUNT_OF(families); i++) {
-        const uint64_t count = samples(&self) ? families[i].sampled : families[i].searched;
+        const uint64_t count = !samples(&self)    ? families[i].searched
+                               : is_python(&self) ? families[i].sampled_in_python
+                                                  : families[i].sampled;
         for (uint64_t seed = 1; seed <= count && is_sound; seed++) {
             progress(((double)i + (double)seed / (double)count) / parts);
             is_sound = try_random(&self, &families[i], seed, error);
@@ -150,6 +220,8 @@ struct battery *battery_run(const struct planner_config *config, const struct de
         progress(1 - (double)(battery->count - i) / (double)(battery->count - FIRST_TRAP) / parts);
         is_sound = try_trap(&self, &traps[i - FIRST_TRAP], error);
     }
+    is_sound = is_sound && settle_tree(&self, error);
+    scene_finish(&self.suspect.scene);
     if (!is_sound) {
         battery_destroy(battery);
         return NULL;

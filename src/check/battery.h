@@ -19,6 +19,7 @@ struct battery {
     struct check checks[MOST_CHECKS];
     size_t count;
     double worst_excess;
+    const char *recognised; // the search that it was taken for, and so held to be optimal; or NULL
     bool has_bound;
     bool jumped_queue; // it expanded nodes out of order; only noted, since some correct searches do
     bool was_cut_short; // it stopped at a hang, because each further hang would take the whole

@@ -1,10 +1,12 @@
 #include "check/examine.h"
 
 #include "base/number.h"
+#include "check/path_blame.h"
 #include "planners/registry.h"
 #include "platform/clock.h"
 #include "platform/isolate.h"
 #include "run/optimum.h"
+#include "run/plugins/plugin.h"
 
 #define MOST_STEPS UINT64_C(20000000)
 
@@ -24,6 +26,18 @@ static void watched_start(struct watched *self, const struct scene *scene) {
     observer_init(&self->observer, &scene->world);
     const struct watcher watcher = observer_watcher(&self->observer);
     self->solver = solver_create(scene, &scene->planners[0], &watcher);
+}
+
+static bool is_python(const struct scene *scene) {
+    return scene->planners[0].planner->traits & TRAIT_APART;
+}
+
+// Any other planner is timed by the process that it is tried in.
+static void watched_run(const struct watched *self, const struct job *job) {
+    if (self->solver) {
+        solver_run(self->solver, MOST_STEPS,
+                   is_python(job->scene) ? clock_seconds() + job->demands.seconds : NO_DEADLINE);
+    }
 }
 
 static void watched_finish(struct watched *self) {
@@ -90,15 +104,42 @@ static void judge_costs(struct job *job, const struct solver *solver) {
     }
 }
 
+static void note_fault(struct finding *finding, const struct solver *solver,
+                       const struct error *error) {
+    static const enum flaw flaws[] = {
+        [FAULT_WRONG] = FLAW_FAULT, [FAULT_CRASH] = FLAW_CRASH, [FAULT_ENDLESS] = FLAW_HANG};
+    *finding = (struct finding){solver ? flaws[solver->fault_kind] : FLAW_FAULT,
+                                solver ? solver->steps : 0, .why = *error};
+}
+
+// A planner that reports its tree's costs is judged by those.
+static void look_for_mistakes(struct job *job, const struct watched *run) {
+    struct assessment *assessment = &job->assessment;
+    struct finding *finding = &assessment->finding;
+    const struct observer *seen = &run->observer;
+    const struct solver *solver = run->solver;
+    assessment->search = job->demands.search;
+    search_evidence_add(&assessment->search, solver, &seen->expanded);
+    if (finding->flaw == FLAW_FAULT || finding->flaw == FLAW_COLLISION) {
+        path_blame(solver, &seen->motions, finding);
+    } else if (finding->flaw == FLAW_DEAR && (solver->config.planner->traits & TRAIT_UNTRUSTED)) {
+        search_blame(&assessment->search, solver, &seen->expanded, finding);
+    } else if (finding->flaw == FLAW_STALE_COST) {
+        finding_blame(finding, MISTAKE_STALE_COSTS, "a vertex's cost is not that of its branch");
+    } else if (finding->flaw == FLAW_NONE && is_python(job->scene) && solver->problem.space &&
+               solver->status == PS_SOLVED && !seen->has_tree_costs) {
+        tree_evidence_add(&assessment->tree, solver, &seen->motions, seen->motions_before_path,
+                          job->demands.suspects_tree ? finding : &assessment->suspicion);
+    }
+}
+
 static void run_once(void *data) {
     struct job *job = data;
     struct finding *finding = &job->assessment.finding;
     struct watched run;
     struct error error;
     watched_start(&run, job->scene);
-    if (run.solver) {
-        solver_run(run.solver, MOST_STEPS, NO_DEADLINE);
-    }
+    watched_run(&run, job);
     *finding = run.observer.finding;
     job->digest = run.observer.digest;
     // A repair starts from nodes that an earlier search left open.
@@ -107,14 +148,17 @@ static void run_once(void *data) {
     job->assessment.has_tree = run.observer.has_tree_costs;
     job->assessment.has_ellipse = run.observer.state.progress.region_cost > 0;
     if (!solver_check(run.solver, &error) || !run.solver) {
-        *finding = (struct finding){FLAW_FAULT, run.solver ? run.solver->steps : 0, error};
+        note_fault(finding, run.solver, &error);
     } else if (run.solver->status == PS_RUNNING) {
         finding_note(finding, FLAW_HANG, 0, "it had not ended after %s steps",
-                     number_grouped(MOST_STEPS).text);
+                     number_grouped(run.solver->steps).text);
     } else if (run.solver->status != PS_SOLVED) {
         judge_failure(job, run.solver);
     } else if (task_is_one_search(job->scene->task.kind)) {
         judge_costs(job, run.solver);
+    }
+    if (run.solver && finding->flaw != FLAW_HANG) {
+        look_for_mistakes(job, &run);
     }
     watched_finish(&run);
 }
@@ -126,9 +170,7 @@ static void run_again(void *data) {
     struct watched run;
     for (int round = 0; round < 2; round++) {
         watched_start(&run, job->scene);
-        if (run.solver) {
-            solver_run(run.solver, MOST_STEPS, NO_DEADLINE);
-        }
+        watched_run(&run, job);
         if (run.observer.digest != job->digest) {
             finding_note(finding, FLAW_UNREPEATABLE, 0,
                          "two runs with one seed differ; take random numbers from problem->random, "
@@ -155,10 +197,33 @@ static void run_again(void *data) {
     watched_finish(&run);
 }
 
+// Python has a process of its own already, and keeps it from one scene to the next.
+static void examine_python(struct job *job) {
+    struct finding *finding = &job->assessment.finding;
+    plugin_limit_patience(job->demands.seconds);
+    run_once(job);
+    if (finding->flaw == FLAW_NONE && job->demands.repeats) {
+        struct watched run;
+        watched_start(&run, job->scene);
+        watched_run(&run, job);
+        if (run.observer.digest != job->digest && run.solver && run.solver->status != PS_RUNNING) {
+            finding_note(finding, FLAW_UNREPEATABLE, 0,
+                         "two runs with one seed differ; do not seed random from the clock, and do "
+                         "not order objects by their id");
+        }
+        watched_finish(&run);
+    }
+}
+
 bool examine(const struct scene *scene, const struct demands *demands,
              struct assessment *assessment, struct error *error) {
-    struct job job = {.scene = scene, .demands = *demands};
+    struct job job = {.scene = scene, .demands = *demands, .assessment.search = demands->search};
     struct finding *finding = &job.assessment.finding;
+    if (is_python(scene)) {
+        examine_python(&job);
+        *assessment = job.assessment;
+        return true;
+    }
     enum isolation outcome = isolate(run_once, &job, sizeof job, demands->seconds, error);
     if (outcome == ISOLATION_DIED) {
         finding_note(finding, FLAW_CRASH, 0, "it %s", error->message);

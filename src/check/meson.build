@@ -1,10 +1,15 @@
 library_sources += files(
   'battery.c',
   'examine.c',
+  'finding.c',
+  'motion_log.c',
   'observer.c',
+  'path_blame.c',
   'random_grid.c',
   'random_roads.c',
   'random_shapes.c',
+  'search_models.c',
   'shrink.c',
   'traps.c',
+  'tree_models.c',
 )

@@ -4,31 +4,21 @@
 #include "base/number.h"
 #include "run/replay/open_list.h"
 
-#include <stdarg.h>
-#include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
 #define TOLERANCE 1e-4
 
-bool finding_note(struct finding *finding, enum flaw flaw, uint64_t step, const char *format, ...) {
-    if (finding->flaw == FLAW_NONE) {
-        va_list arguments;
-        va_start(arguments, format);
-        vsnprintf(finding->why.message, sizeof finding->why.message, format, arguments);
-        va_end(arguments);
-        finding->flaw = flaw;
-        finding->step = step;
-    }
-    return false;
-}
-
 void observer_init(struct observer *observer, const struct world *world) {
     *observer = (struct observer){.metric = world_metric(world), .digest = HASH_START};
+    observer->motions.dimension = (size_t)observer->metric.dimension;
     state_init(&observer->state, (size_t)observer->metric.dimension);
 }
 
 void observer_finish(struct observer *observer) {
     state_finish(&observer->state);
+    motion_log_finish(&observer->motions);
+    free(observer->expanded.items);
 }
 
 static uint64_t digest(uint64_t hash, const struct ps_event *event, size_t dimension) {
@@ -44,6 +34,7 @@ static uint64_t digest(uint64_t hash, const struct ps_event *event, size_t dimen
 static void see_path(struct observer *self, const struct ps_event *path) {
     const uint64_t step = self->state.progress.step;
     const struct route *best = &self->state.route;
+    self->motions_before_path = self->motions.count;
     if (path->tie > 0) {
         finding_note(&self->finding, FLAW_COLLISION, step, "the path passes through an obstacle");
     } else if (best->length > 0 && path->g > best->cost * (1 + 1e-9)) {
@@ -109,6 +100,9 @@ static bool see_event(void *context, const struct ps_event *event) {
         see_parent(self, event);
     } else if (event->kind == PS_EVENT_EXPAND) {
         see_expansion(self, event->node);
+        if (!ARRAY_PUSH(&self->expanded, event->node)) {
+            return false;
+        }
     } else if (self->state.progress.region_cost > 0) {
         see_in_region(self, event);
     }
@@ -122,6 +116,10 @@ static bool see_end(void *context, struct step_end end) {
     return true;
 }
 
+static void see_motion(void *context, const double *from, const double *to, bool is_free) {
+    motion_log_add(&((struct observer *)context)->motions, from, to, is_free);
+}
+
 struct watcher observer_watcher(struct observer *observer) {
-    return (struct watcher){see_event, see_end, .context = observer};
+    return (struct watcher){see_event, see_end, observer, see_motion};
 }

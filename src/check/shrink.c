@@ -1,6 +1,11 @@
 #include "check/shrink.h"
 
+#include "platform/clock.h"
+#include "run/plugins/plugin.h"
+
 #include "base/number.h"
+
+#define LEAST_SECONDS 10.0
 
 // Another map gives other samples, so a flaw of chance gets several.
 enum { SEEDS = 4 };
@@ -100,6 +105,7 @@ struct shrinker {
     struct scene *scene;
     struct finding *finding;
     struct demands demands;
+    double deadline;
     bool has_failed;
 };
 
@@ -114,7 +120,8 @@ static bool try_instead(struct shrinker *self, struct scene *smaller, struct err
     struct error ignored;
     self->has_failed = !world_refresh(&smaller->world) && !FAIL_MEMORY(error);
     // Where the start has fallen on the goal, there is nothing left to see.
-    if (self->has_failed || (is_trivial(smaller) && !is_trivial(self->scene)) ||
+    if (self->has_failed || clock_seconds() > self->deadline ||
+        (is_trivial(smaller) && !is_trivial(self->scene)) ||
         !scene_check_query(smaller, false, &ignored) ||
         !scene_check_planner(smaller, &smaller->planners[0], &ignored)) {
         return false;
@@ -122,7 +129,9 @@ static bool try_instead(struct shrinker *self, struct scene *smaller, struct err
     for (int i = 0; i < seeds && !self->has_failed; i++, smaller->seed++) {
         struct assessment assessment;
         self->has_failed = !examine(smaller, &self->demands, &assessment, error);
-        if (!self->has_failed && assessment.finding.flaw == self->finding->flaw) {
+        if (!self->has_failed && assessment.finding.flaw == self->finding->flaw &&
+            (assessment.finding.mistake == self->finding->mistake ||
+             self->finding->mistake == MISTAKE_UNKNOWN)) {
             const struct scene larger = *self->scene;
             *self->scene = *smaller;
             *smaller = larger;
@@ -164,7 +173,11 @@ static bool cut_down(struct shrinker *self, struct error *error) {
 
 bool shrink(struct scene *scene, const struct demands *demands, struct finding *finding,
             struct error *error) {
-    struct shrinker self = {scene, finding, *demands, false};
+    struct shrinker self = {scene, finding, *demands, NO_DEADLINE, false};
+    // A student's Python may take seconds for each of hundreds of tries.
+    if (scene->planners[0].planner->traits & TRAIT_APART) {
+        self.deadline = clock_seconds() + max_real(demands->seconds, LEAST_SECONDS);
+    }
     // Cues name cells by their numbers.
     if (scene->task.cues.count > 0) {
         return true;
@@ -179,7 +192,7 @@ bool shrink(struct scene *scene, const struct demands *demands, struct finding *
     // Each hang takes the whole of its time, so a draft is cut down on less, and then made sure of.
     struct scene draft;
     struct finding found = *finding;
-    struct shrinker hasty = {&draft, &found, self.demands, false};
+    struct shrinker hasty = {&draft, &found, self.demands, self.deadline, false};
     hasty.demands.seconds = min_real(demands->seconds, max_real(0.1, demands->seconds / 40));
     const bool has_draft = scene_copy(&draft, scene, error) && cut_down(&hasty, error);
     if (has_draft) {
