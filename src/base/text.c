@@ -185,3 +185,17 @@ const char *text_similar_word(const char *const *words, const char *word) {
     }
     return best;
 }
+
+void text_write_xml(FILE *file, const char *text) {
+    while (*text) {
+        const uint32_t character = text_next_character(&text);
+        char bytes[4];
+        if (character < 0x20 || character == 0xFFFE || character == 0xFFFF) {
+            putc('?', file); // XML cannot hold these in any form
+        } else if (character < 0x80 && strchr("<>&\"'", (int)character)) {
+            fprintf(file, "&#%u;", character);
+        } else {
+            fwrite(bytes, 1, text_put_character(character, bytes), file);
+        }
+    }
+}

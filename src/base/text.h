@@ -5,6 +5,7 @@
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
+#include <stdio.h>
 
 #if defined(__GNUC__)
 #define PRINTF_LIKE(string, first) __attribute__((format(printf, string, first)))
@@ -34,6 +35,8 @@ size_t text_put_character(uint32_t character, char *bytes);
 void text_copy_line(char *buffer, size_t size, const char *text);
 // Replaces control characters and malformed bytes with '?'.
 void text_make_printable(char *text);
+// As the content of an element or an attribute.
+void text_write_xml(FILE *file, const char *text);
 
 // Ignores the case of ASCII letters.
 bool text_same_word(const char *first, const char *second);

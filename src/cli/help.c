@@ -16,7 +16,7 @@ static const struct {
     [COMMAND_SCEN] = {"scen FILE.scen", "solve a Moving AI scenario, and check each length"},
     [COMMAND_BENCH] = {"bench FILE", "run many seeds; -o .csv .json .log .svg .png"},
     [COMMAND_MERGE] = {"merge FILE.json...", "join the parts of a bench made with --shard"},
-    [COMMAND_CHECK] = {"check -p NAME", "test a planner, and write a scene for each failure"},
+    [COMMAND_CHECK] = {"check FILE.py...", "test planners, and write a scene for each failure"},
     [COMMAND_EXPORT] = {"export FILE -o OUT", "write a scene, the map, or the path as CSV"},
     [COMMAND_PLANNERS] = {"planners", "list the planners and their parameters"},
 };

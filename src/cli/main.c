@@ -49,12 +49,13 @@ static enum exit_status dispatch(const struct options *options, struct error *er
         puts("pathscope " PATHSCOPE_VERSION);
         return EXIT_DONE;
     }
+    if (options->command == COMMAND_CHECK) {
+        return command_check(options, error);
+    }
     if (!setup_plugins(options, error)) {
         return EXIT_ERROR;
     }
     switch (options->command) {
-    case COMMAND_CHECK:
-        return command_check(options, error);
     case COMMAND_PLANNERS:
         return command_planners(options, error);
     case COMMAND_MERGE:

@@ -1,6 +1,8 @@
 program_sources += files(
   'bench.c',
   'check.c',
+  'check_sheet.c',
+  'marks.c',
   'export.c',
   'help.c',
   'info.c',

@@ -70,7 +70,7 @@ const struct option_spec option_specs[OPTION_COUNT] = {
     [OPTION_MAP] = {"map", "FILE", 0, WITH_FILE, "scenarios: use this map, not the one named"},
     [OPTION_QUERY] = {"query", "N", 0, WITH_FILE, "scenarios: use only this query, from 1"},
     [OPTION_OUTPUT] = {"output", "FILE", 'o', RECORD | EXPORT | BENCH | MERGE | CHECK,
-                       "the file to write; for check, a folder"},
+                       "the file to write; for check, a folder, or a .csv or .xml table"},
     [OPTION_AS] = {"as", "scene|png|movingai|ros|path", 0, EXPORT,
                    "what to write; by default, the extension decides"},
     [OPTION_TRACE] = {"trace", "FILE", 0, PLAN, "every event, as .csv or Posthoc's .trace.json"},
@@ -101,7 +101,7 @@ const struct option_spec option_specs[OPTION_COUNT] = {
     [OPTION_THREADS] = {"threads", "N", 0, BENCH, "default: one for each core"},
     [OPTION_SHARD] = {"shard", "I/N", 0, BENCH, "split the runs into N parts, and do only part I"},
     [OPTION_PLUGIN] = {"plugin", "FILE", 0, WITH_FILE | CHECK | PLANNERS,
-                       "load a planner from a shared library, as native code"},
+                       "run a planner from a Python file or a shared library"},
     [OPTION_OPTIMAL] = {"optimal", NULL, 0, CHECK,
                         "require the cheapest path, even if no bound is claimed"},
     [OPTION_TIMEOUT] = {"timeout", "S", 0, CHECK,
@@ -182,7 +182,8 @@ static bool take_word(struct options *options, const char *word, struct error *e
     if (options->file && options->command == COMMAND_WINDOW && !file_path_exists(options->file)) {
         return FAIL_UNKNOWN(error, "command", options->file, command_names + 1);
     }
-    if ((options->file && options->command != COMMAND_MERGE) || options->command >= COMMAND_CHECK) {
+    if ((options->file && options->command != COMMAND_MERGE && options->command != COMMAND_CHECK) ||
+        options->command == COMMAND_PLANNERS) {
         return FAIL(error,
                     "unexpected '%.200s'; give one file, and no spaces in a value such as 3,4",
                     word);
@@ -211,7 +212,8 @@ static bool check_call(const struct options *options, struct error *error) {
     if (options->planners.count > (size_t)most_planners && command != COMMAND_CHECK) {
         return FAIL(error, "at most %d planners can be compared", most_planners);
     }
-    if (options->outputs.count > 1 && command != COMMAND_BENCH && command != COMMAND_MERGE) {
+    if (options->outputs.count > 1 && command != COMMAND_BENCH && command != COMMAND_MERGE &&
+        command != COMMAND_CHECK) {
         return FAIL(error, "%s writes to one place; give -o once", command_names[command]);
     }
     if ((command == COMMAND_PLAN || command == COMMAND_SCEN) && options->planners.count > 1) {

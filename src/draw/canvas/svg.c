@@ -9,20 +9,6 @@
 
 #define UNITS(value) number_text(value, 2).text
 
-static void write_escaped(FILE *file, const char *text) {
-    while (*text) {
-        const uint32_t character = text_next_character(&text);
-        char bytes[4];
-        if (character < 0x20 || character == 0xFFFE || character == 0xFFFF) {
-            putc('?', file); // XML cannot hold these in any form
-        } else if (character < 0x80 && strchr("<>&\"'", (int)character)) {
-            fprintf(file, "&#%u;", character);
-        } else {
-            fwrite(bytes, 1, text_put_character(character, bytes), file);
-        }
-    }
-}
-
 static void write_box(FILE *file, struct rect rect) {
     fprintf(file, "<rect x=\"%s\" y=\"%s\" width=\"%s\" height=\"%s\"", UNITS(rect.x),
             UNITS(rect.y), UNITS(rect.width), UNITS(rect.height));
@@ -107,12 +93,12 @@ static void write_text(struct canvas *canvas, struct point pen, struct text_styl
             "font-family=\"'",
             UNITS(pen.x), UNITS(pen.y), UNITS(type.size), UNITS(text_width(canvas, type, text)),
             type.face == FACE_BOLD ? "bold" : "500");
-    write_escaped(file, fonts_family(canvas->fonts, type.face));
+    text_write_xml(file, fonts_family(canvas->fonts, type.face));
     fprintf(file, "', %s\" xml:space=\"preserve\"",
             type.face == FACE_MONO ? "monospace" : "sans-serif");
     write_paint(file, "fill", type.colour);
     putc('>', file);
-    write_escaped(file, text);
+    text_write_xml(file, text);
     fputs("</text>\n", file);
 }
 
@@ -180,7 +166,7 @@ void svg_begin(struct svg *svg, FILE *file, struct fonts *fonts, int width, int 
         "width=\"%d\" height=\"%d\" viewBox=\"0 0 %s %s\" fill=\"none\" stroke-linecap=\"round\" "
         "stroke-linejoin=\"round\">\n<title>",
         width, height, UNITS(bounds.width), UNITS(bounds.height));
-    write_escaped(file, title);
+    text_write_xml(file, title);
     fputs("</title>\n", file);
 }
 
