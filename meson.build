@@ -90,8 +90,12 @@ if not cc.has_function('stbi_load_from_memory', dependencies: stb)
   stb = declare_dependency(link_with: stb_code, dependencies: stb)
 endif
 
-subdir('src/include')
 subdir('src/shell/sdl')
+
+program_folder = get_option('bindir')
+if get_option('python_package')
+  subdir('src/python/pathscope')
+endif
 
 pathscope = executable(
   'pathscope',
@@ -99,7 +103,11 @@ pathscope = executable(
   dependencies: [core, jansson],
   c_args: plain_c + strict_warnings,
   install: true,
+  install_dir: program_folder,
 )
 
-subdir('assets/install')
-subdir('tests')
+if not get_option('python_package')
+  subdir('src/include')
+  subdir('assets/install')
+  subdir('tests')
+endif

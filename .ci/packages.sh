@@ -2,7 +2,8 @@
 
 BUILD_PACKAGES=(gcc libc6-dev meson ninja-build pkg-config python3 libsdl2-dev libsdl2-ttf-dev
     libstb-dev libyaml-dev libjansson-dev libcgif-dev libfontconfig-dev fonts-inter fonts-jetbrains-mono)
-TEST_PACKAGES=(libcmocka-dev xvfb xauth xdotool xclip openbox x11-utils ffmpeg binutils dpkg-dev chromium)
+TEST_PACKAGES=(libcmocka-dev xvfb xauth xdotool xclip openbox x11-utils ffmpeg binutils dpkg-dev chromium
+    python3-mesonpy python3-numpy python3-pip python3-venv)
 WEB_PACKAGES=(clang lld libclang-rt-dev-wasm32 wasi-libc binutils meson ninja-build python3 libstb-dev
     fonts-inter fonts-jetbrains-mono)
 CHECK_PACKAGES=(clang clang-format clang-tidy libclang-rt-dev flake8 mypy firefox-esr)

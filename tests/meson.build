@@ -112,7 +112,7 @@ foreach name : [
 endforeach
 
 # These install the program, or look at the project itself, and a sanitizer has nothing to add.
-foreach name : get_option('b_sanitize') == 'none' ? ['manual', 'install', 'layers', 'harness', 'python_check'] : []
+foreach name : get_option('b_sanitize') == 'none' ? ['manual', 'install', 'layers', 'harness', 'python_check', 'package'] : []
   test(
     name,
     python,
