@@ -3,6 +3,7 @@ library_sources += files(
   'app.c',
   'layout.c',
   'page.c',
+  'page_plugin.c',
   'serve.c',
   'dialogs/browser.c',
   'dialogs/dialog_frame.c',

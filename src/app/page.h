@@ -5,6 +5,7 @@
 
 #include "app/app.h"
 #include "app/files/files.h"
+#include "app/page_plugin.h"
 
 #include <stdio.h>
 

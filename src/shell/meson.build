@@ -6,6 +6,7 @@ desktop_sources += files(
 )
 
 web_sources += files(
+  'web/editor.c',
   'web/gif.c',
   'web/glyphs.c',
   'web/inputs.c',

@@ -7,7 +7,7 @@ if not (node.found() and import('fs').exists(page))
 endif
 
 page_environment = program_environment + {'PATHSCOPE_PAGE': page}
-foreach name : ['same', 'files', 'using', 'keeping', 'sharing']
+foreach name : ['same', 'files', 'using', 'keeping', 'sharing', 'python']
   test(
     'web_' + name,
     node,

@@ -19,7 +19,7 @@ export const isFirefox = process.env.PATHSCOPE_BROWSER === "firefox";
 /** For a test that needs Chromium's own tools, such as made-up fingers. */
 export const inChromium = { skip: isFirefox && "it needs Chromium's tools" };
 
-const PATIENCE = Number(process.env.PATHSCOPE_PATIENCE ?? 90) * 1000;
+const PATIENCE = Number(process.env.PATHSCOPE_TEST_PATIENCE ?? 90) * 1000;
 
 function program(...names) {
     const places = names.flatMap((name) => process.env.PATH.split(delimiter).map((folder) => join(folder, name)));
@@ -48,7 +48,11 @@ export async function serve(pages = { "/": readFileSync(pagePath) }) {
     const asked = [];
     const server = createServer((request, response) => {
         asked.push(request.url);
-        response.writeHead(pages[request.url] ? 200 : 404, { "content-type": "text/html" }).end(pages[request.url]);
+        response
+            .writeHead(pages[request.url] ? 200 : 404, {
+                "content-type": request.url.endsWith(".js") ? "text/javascript" : "text/html",
+            })
+            .end(pages[request.url]);
     });
     await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
     server.unref();

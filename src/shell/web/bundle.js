@@ -1,4 +1,4 @@
-// Puts the whole app into one HTML file: node bundle.js MODULE.wasm OUTPUT.html
+// Puts the whole app into one HTML file, and Python into a script beside it: node bundle.js MODULE.wasm OUTPUT.html
 
 import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
@@ -63,31 +63,68 @@ function hashOf(text) {
     return `'sha256-${createHash("sha256").update(text).digest("base64")}'`;
 }
 
-/** @param {string} modulePath */
-function page(modulePath) {
+/**
+ * @param {string} entry
+ * @param {import("esbuild").BuildOptions} [options]
+ */
+function bundle(entry, options) {
     const built = buildSync({
         absWorkingDir: root,
-        entryPoints: [join(here, "page/main.ts")],
+        entryPoints: [join(here, entry)],
         bundle: true,
         minify: true,
         target: "es2022",
         legalComments: "none",
+        loader: { ".py": "text" },
+        ...options,
         metafile: true,
         write: false,
     });
-    const script = built.outputFiles.map((file) => file.text).join("");
+    return { script: built.outputFiles.map((file) => file.text).join(""), inputs: Object.keys(built.metafile.inputs) };
+}
+
+/** @param {string | Buffer} content */
+function pack(content) {
+    return gzipSync(content, { level: 9 }).toString("base64url");
+}
+
+/** Pyodide's package has no licence file, so the texts are Debian's copies. */
+function pythonFile() {
+    const folder = join(root, "node_modules/pyodide");
+    const { script } = bundle("page/python/pyodide.ts", {
+        external: ["node:*", "ws"],
+        define: { "import.meta.url": '"file:///"' },
+    });
+    const packed = {
+        script: pack(script),
+        module: pack(readFileSync(join(folder, "pyodide.asm.wasm"))),
+        library: pack(readFileSync(join(folder, "python_stdlib.zip"))),
+    };
+    const notice = [
+        "Python for Pathscope's page. This is Pyodide, whose source is the npm package of that name, and CPython.",
+        read("/usr/share/common-licenses/MPL-2.0"),
+        read("/usr/share/doc/python3/copyright"),
+    ].join("\n\n");
+    return `${notice.replace(/^/gm, "// ")}\nwindow.pathscopePython = ${JSON.stringify(packed)};\n`;
+}
+
+/** @param {string} modulePath */
+function page(modulePath) {
+    const { script, inputs } = bundle("page/main.ts");
     const style = read(here, "page/style.css");
     /** @type {Record<string, string>} */
     const parts = {
         script,
         style,
-        // The browser itself then refuses any request, and any script but this one.
+        // The browser itself then refuses any request, except for the script beside the page. The worker
+        // has the same policy, so a planner cannot reach the network. CodeMirror makes its own styles.
         policy:
-            `default-src 'none'; script-src ${hashOf(script)} 'wasm-unsafe-eval'; style-src ${hashOf(style)}; ` +
-            "img-src data:; base-uri 'none'",
+            `default-src 'none'; script-src ${hashOf(script)} 'self' file: 'wasm-unsafe-eval'; worker-src blob:; ` +
+            "style-src 'unsafe-inline'; img-src data:; base-uri 'none'",
         icon: `data:image/svg+xml;base64,${readFileSync(join(root, "assets/install/pathscope.svg")).toString("base64")}`,
-        module: gzipSync(readFileSync(modulePath), { level: 9 }).toString("base64url"),
-        licences: licences(Object.keys(built.metafile.inputs)).replaceAll("&", "&amp;").replaceAll("<", "&lt;"),
+        module: pack(readFileSync(modulePath)),
+        worker: pack(bundle("page/python/worker.ts").script),
+        licences: licences(inputs).replaceAll("&", "&amp;").replaceAll("<", "&lt;"),
     };
     return read(here, "page/index.html").replace(/\{\{(\w+)\}\}/g, (mark, name) => parts[String(name)] ?? mark);
 }
@@ -98,3 +135,4 @@ if (!modulePath || !outputPath) {
 }
 mkdirSync(dirname(outputPath), { recursive: true });
 writeFileSync(outputPath, page(modulePath));
+writeFileSync(join(dirname(outputPath), "pathscope-python.js"), pythonFile());

@@ -37,9 +37,10 @@ static struct app *create_app(struct app_options *options, bool is_dark, struct 
 
 struct tab *tab_open(bool has_command_key, bool is_dark, bool has_no_motion,
                      struct error *trouble) {
-    struct app_options options = {.host = {.is_page = true, .has_command_key = has_command_key},
-                                  .scale = 1,
-                                  .has_no_motion = has_no_motion};
+    struct app_options options = {
+        .host = {.is_page = true, .has_editor = true, .has_command_key = has_command_key},
+        .scale = 1,
+        .has_no_motion = has_no_motion};
     struct tab *tab = calloc(1, sizeof *tab);
     if (!tab) {
         (void)FAIL_MEMORY(trouble);

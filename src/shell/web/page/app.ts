@@ -1,20 +1,21 @@
 // The running app. Everything reaches it through `act`, which then serves its requests and keeps its
 // frames coming for as long as it has work. An app with none sleeps, with no timer at all.
 
-import { ConsoleStdout, File, OpenFile, WASI } from "@bjorn3/browser_wasi_shim";
-
 import { canvas, notice, packedModule } from "./elements.js";
-import { Folder, STATE_HOME } from "./folder.js";
+import { Folder } from "./folder.js";
 import { gifImports } from "./gif.js";
 import { glyphImports } from "./glyphs.js";
-import { markupImports } from "./markup.js";
+import { instantiate } from "./instance.js";
 import { type Address, ERROR_SIZE, type Exports, type Flag, type Imports, Module, OutOfMemory } from "./module.js";
 import { unpack } from "./packing.js";
+import type { Plugin } from "./python/editor.js";
+import { Jobs } from "./python/jobs.js";
+import type { Code } from "./python/shelf.js";
 import { speechImports } from "./speech.js";
 import { videoImports } from "./video.js";
 
 /** In the order of `enum shell_request`. */
-const REQUESTS = [undefined, "paste", "chooseFiles", "copyLink", "savePage", "showLicences"] as const;
+const REQUESTS = [undefined, "paste", "chooseFiles", "copyLink", "savePage", "showLicences", "showEditor"] as const;
 export type Request = NonNullable<(typeof REQUESTS)[number]>;
 
 export interface Bookmark {
@@ -26,9 +27,13 @@ export interface Bookmark {
     /** How many of the step's events have happened; -1 for all of them. */
     events: number;
     isPresented: boolean;
+    /** Of the planner in Python that the scene uses. */
+    code?: Code;
 }
 
 const WAITING_SECONDS = 0.25;
+/** From this one of `enum plugin_phase` on, a lane runs the plug-in. */
+const PLUGIN_RUNNING = 4;
 
 export function showNotice(text: string): void {
     notice.textContent = text;
@@ -50,6 +55,10 @@ export class App {
         isUnsaved: false,
         isRecording: false,
     };
+    /** The planner in Python that was opened last. */
+    plugin: Plugin = { name: "", text: "", edition: 0, phase: 0, error: "", line: 0, printed: "" };
+    /** Shows code that has come from elsewhere, and does not run it. */
+    showCode: (code: Code) => void = () => undefined;
     hasStopped = false;
     /** Who serves each request. */
     readonly servers: Partial<Record<Request, () => void>> = {};
@@ -65,23 +74,15 @@ export class App {
     private lastUpdate: number | undefined;
 
     async start(compiled: WebAssembly.Module, tabNumber: number): Promise<void> {
-        const log = ConsoleStdout.lineBuffered((line) => console.warn(line));
-        const files = [new OpenFile(new File([])), log, log, this.folder.root];
-        const wasi = new WASI([], [`XDG_STATE_HOME=/${STATE_HOME}`], files, { debug: false });
-        const page: Imports = {
-            seconds: () => performance.now() / 1000,
+        await instantiate(this.module, compiled, this.folder, {
             tabNumber: () => tabNumber,
             ...this.imports(),
-            ...this.folder.imports(this.module),
-            ...markupImports(this.module),
             ...glyphImports(this.module),
             ...gifImports(this.module),
             ...videoImports(this.module, (text) => this.complain(text)),
             ...speechImports(this.module),
-        };
-        const instance = await WebAssembly.instantiate(compiled, { wasi_snapshot_preview1: wasi.wasiImport, page });
-        this.module.calls = instance.exports as unknown as Exports;
-        wasi.initialize({ exports: this.module.calls });
+            ...new Jobs(compiled).imports(this.module),
+        });
         this.openTab();
     }
 
@@ -130,6 +131,30 @@ export class App {
                     isRecording: is(5),
                 };
             },
+            takePlugin: (
+                name: Address,
+                text: Address,
+                size: number,
+                edition: number,
+                phase: number,
+                error: Address,
+                line: number,
+                printed: Address,
+            ) => {
+                const { module } = this;
+                const code =
+                    edition === this.plugin.edition
+                        ? this.plugin
+                        : { name: module.text(name), text: module.text(text, size) };
+                this.plugin = {
+                    ...code,
+                    edition,
+                    phase,
+                    error: module.text(error),
+                    line,
+                    printed: module.text(printed),
+                };
+            },
             takeBookmark: (
                 title: Address,
                 name: Address,
@@ -145,6 +170,9 @@ export class App {
                     step,
                     events,
                     isPresented: this.state.isPresenting,
+                    ...(this.plugin.phase >= PLUGIN_RUNNING && {
+                        code: { name: this.plugin.name, text: this.plugin.text },
+                    }),
                 };
             },
         };
@@ -193,6 +221,9 @@ export class App {
             );
             calls.setPresenting(tab, bookmark.isPresented);
         });
+        if (bookmark.code) {
+            this.showCode(bookmark.code);
+        }
     }
 
     /** The app's clock stands still while it sleeps, so that what wakes it starts from its beginning. */
@@ -204,6 +235,7 @@ export class App {
 
     private settle(): void {
         this.module.calls.report(this.tab);
+        this.module.calls.reportPlugin(this.tab);
         const request = this.request;
         this.schedule();
         this.followers.forEach((follow) => follow());

@@ -21,5 +21,20 @@ export const spoken = {
     caption: element("caption", HTMLParagraphElement),
     sentence: element("sentence", HTMLParagraphElement),
 };
+export const editor = {
+    panel: element("editor", HTMLElement),
+    files: element("files", HTMLSelectElement),
+    run: element("run", HTMLButtonElement),
+    save: element("save", HTMLButtonElement),
+    close: element("close", HTMLButtonElement),
+    source: element("source", HTMLDivElement),
+    status: element("status", HTMLParagraphElement),
+    printed: element("printed", HTMLPreElement),
+};
+export const packedWorker = element("worker", HTMLScriptElement);
 export const packedModule = element("module", HTMLScriptElement);
 export const ownScene = element("scene", HTMLScriptElement);
+
+export function isInEditor(event: Event): boolean {
+    return event.composedPath().includes(editor.panel);
+}

@@ -2,7 +2,7 @@
 // brings up a tablet's keyboard, and lets accents and input methods compose their characters.
 
 import type { App } from "./app.js";
-import { canvas, licences, typing } from "./elements.js";
+import { canvas, isInEditor, licences, typing } from "./elements.js";
 
 const SIGNS: Record<string, string> = { Minus: "-", Equal: "=", BracketLeft: "[", BracketRight: "]" };
 
@@ -21,7 +21,7 @@ function listenToKeys(app: App): void {
         // AltGr can arrive as Ctrl and Alt together, and a Mac's Option key types characters.
         // Alt is otherwise the browser's.
         const typesWithAlt = event.getModifierState("AltGraph") || (app.state.isTyping && event.key.length === 1);
-        if (licences.open || event.isComposing || (event.altKey && !typesWithAlt)) {
+        if (licences.open || isInEditor(event) || event.isComposing || (event.altKey && !typesWithAlt)) {
             return;
         }
         const withCtrl = (event.ctrlKey || event.metaKey) && !event.altKey && !event.getModifierState("AltGraph");

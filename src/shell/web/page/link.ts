@@ -1,9 +1,12 @@
-// A bookmark as the fragment of a link: scene=NAME&data=PACKED&step=N&events=N&present. Any part may be left out.
+// A bookmark as the fragment of a link: scene=NAME&data=PACKED&step=N&events=N&present&code=PACKED.
+// The code is the name of a Python file, a line break, and its text. Any part may be left out.
 
 import type { Bookmark } from "./app.js";
 import { pack, TooLarge, unpack } from "./packing.js";
+import type { Code } from "./python/shelf.js";
 
 const MOST_MEGABYTES = 100;
+const MOST_CODE_MEGABYTES = 1;
 export const MOST_SCENE_BYTES = MOST_MEGABYTES * 2 ** 20;
 
 export class BadLink extends Error {}
@@ -14,6 +17,7 @@ export function fragmentOf(bookmark: Bookmark): string {
         bookmark.step > 0 && `step=${bookmark.step}`,
         bookmark.step > 0 && bookmark.events >= 0 && `events=${bookmark.events}`,
         bookmark.isPresented && "present",
+        bookmark.code && `code=${pack(new TextEncoder().encode(`${bookmark.code.name}\n${bookmark.code.text}`))}`,
         // This is last, so that a link that has been cut short always fails its checksum.
         bookmark.text && `data=${pack(bookmark.text)}`,
     ]
@@ -29,16 +33,23 @@ function wholeNumber(parts: URLSearchParams, key: string, usual: number): number
     return text === null ? usual : Number(text);
 }
 
-async function sceneIn(data: string): Promise<Uint8Array> {
+async function unpacked(what: string, data: string, megabytes: number): Promise<Uint8Array> {
     try {
-        return await unpack(data, MOST_SCENE_BYTES);
+        return await unpack(data, megabytes * 2 ** 20);
     } catch (trouble) {
         throw new BadLink(
             trouble instanceof TooLarge
-                ? `The scene in this link unpacks to more than the limit of ${MOST_MEGABYTES} MB.`
+                ? `The ${what} in this link unpacks to more than the limit of ${megabytes} MB.`
                 : "This link is damaged, or has been cut short. Ask for it again, or for the scene's file.",
         );
     }
+}
+
+async function codeIn(data: string): Promise<Code> {
+    const [name = "", ...lines] = new TextDecoder()
+        .decode(await unpacked("code", data, MOST_CODE_MEGABYTES))
+        .split("\n");
+    return { name, text: lines.join("\n") };
 }
 
 /**
@@ -52,15 +63,16 @@ export async function bookmarkOf(fragment: string, own = ""): Promise<Bookmark |
         parts.delete("events");
     }
     asked.forEach((value, key) => parts.set(key, value));
-    if (!["scene", "data", "step", "present"].some((key) => parts.has(key))) {
+    if (!["scene", "data", "step", "present", "code"].some((key) => parts.has(key))) {
         return undefined;
     }
-    const data = parts.get("data");
+    const [data, code] = [parts.get("data"), parts.get("code")];
     return {
         name: parts.get("scene") ?? "",
         step: wholeNumber(parts, "step", 0),
         events: wholeNumber(parts, "events", -1),
         isPresented: parts.has("present"),
-        ...(data !== null && { text: await sceneIn(data) }),
+        ...(data !== null && { text: await unpacked("scene", data, MOST_MEGABYTES) }),
+        ...(code !== null && { code: await codeIn(code) }),
     };
 }

@@ -7,6 +7,7 @@ import { listenToKeyboard } from "./keyboard.js";
 import { listenForFiles } from "./opening.js";
 import { listenToPointer } from "./pointer.js";
 import { Probe } from "./probe.js";
+import { Editor } from "./python/editor.js";
 import { guardWork, resume, takeLastVisit } from "./resume.js";
 import { followPresenting, followSize } from "./screen.js";
 import { offerSharing, openShared } from "./share.js";
@@ -30,7 +31,8 @@ async function main(): Promise<void> {
     await app.start(compiled, tab);
 
     followSize(app);
-    guardWork(app, store, tab);
+    const editor = new Editor(app, visit?.editor);
+    guardWork(app, store, editor, tab);
     if (!(await resume(app, visit, hasOwnDraft))) {
         await openShared(app);
     }

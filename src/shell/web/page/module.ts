@@ -41,6 +41,11 @@ export interface Exports {
         isBlock: boolean,
     ): Flag;
 
+    openPlugin(tab: Address, name: Address, text: Address, size: number): void;
+    reportPlugin(tab: Address): void;
+    serveJob(job: Address, size: number): void;
+    hearPython(python: Address, message: Address, size: number, isQuestion: boolean): Flag;
+
     findControl(tab: Address, name: Address, pixel: Address): Flag;
     plan(file: Address, planner: Address, trace: Address, error: Address): number;
 }

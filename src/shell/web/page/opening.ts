@@ -1,7 +1,7 @@
 // Opens the user's files: from the picker, by dropping, or from the clipboard.
 
 import type { App } from "./app.js";
-import { licences, picker } from "./elements.js";
+import { isInEditor, licences, picker } from "./elements.js";
 
 const MOST_BYTES = 2 ** 30;
 
@@ -84,13 +84,20 @@ export function listenForFiles(app: App): void {
         void openFiles(app, files);
     });
     addEventListener("dragover", (event) => event.preventDefault());
-    addEventListener("drop", (event) => {
-        event.preventDefault();
-        if (event.dataTransfer) {
-            take(app, event.dataTransfer);
-        }
-    });
+    addEventListener(
+        "drop",
+        (event) => {
+            if (event.dataTransfer && (event.dataTransfer.files.length > 0 || !isInEditor(event))) {
+                event.preventDefault();
+                take(app, event.dataTransfer);
+            }
+        },
+        true,
+    );
     addEventListener("paste", (event) => {
+        if (isInEditor(event)) {
+            return;
+        }
         event.preventDefault();
         if (event.clipboardData && !licences.open) {
             take(app, event.clipboardData);

@@ -2,6 +2,7 @@
 
 import type { App, Bookmark } from "./app.js";
 import { bookmarkOf, fragmentOf } from "./link.js";
+import type { Editor, ShownCode } from "./python/editor.js";
 import type { Store } from "./store.js";
 
 const KEY = "pathscope";
@@ -11,6 +12,7 @@ const MOST_SCENE_BYTES = 8 * 2 ** 20;
 export interface LastVisit {
     tab: number;
     fragment: string;
+    editor?: ShownCode | undefined;
 }
 
 /** It is given only once, so that a scene that stops the app cannot do so at every reload. */
@@ -55,14 +57,14 @@ function placeOf(app: App): Bookmark | undefined {
     return bookmark;
 }
 
-export function guardWork(app: App, store: Store, tab: number): void {
+export function guardWork(app: App, store: Store, editor: Editor, tab: number): void {
     const keep = (): void => app.act((calls, address) => calls.keepWork(address));
     noteVisit({ tab, fragment: "" });
     app.followers.push(() => store.follow(app));
     document.addEventListener("visibilitychange", keep);
     addEventListener("pagehide", () => {
         const place = placeOf(app);
-        noteVisit({ tab, fragment: place ? fragmentOf(place) : "" });
+        noteVisit({ tab, fragment: place ? fragmentOf({ ...place, code: undefined }) : "", editor: editor.shown() });
     });
     // The browser then asks the user whether to leave.
     addEventListener("beforeunload", (event) => {
