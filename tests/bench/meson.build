@@ -42,7 +42,7 @@ if ompl.found() and eigen.found() and add_languages('cpp', native: false, requir
   bench_programs += ompl_peer
 endif
 
-foreach name : ['search', 'sampling', 'window', 'recording', 'loading', 'scenarios', 'course_chase']
+foreach name : ['search', 'sampling', 'window', 'recording', 'loading', 'scenarios', 'course_chase', 'python']
   benchmark(
     name,
     python,
