@@ -240,6 +240,10 @@ class Layouts(Case):
             text = "".join(" " * (y % 2) + row + "\n" for y, row in enumerate(rows))
             self.refused("info", self.write("maze.txt", text), saying=["hexagons"])
 
+    def test_walls_of_w_inside_a_border_of_another_letter(self):
+        rows = ["X" * 11, *(f"X{row}X" for row in drawn("WFSG").splitlines()), "X" * 11]
+        self.assertEqual(self.rows(self.write("maze.txt", "\n".join(rows)))[1:-1], [f"#{row}#" for row in PLAIN])
+
     def test_indentation_padding_and_stray_lines_change_nothing(self):
         for maze in drawn(), drawn("# SE"), drawn("# SE", " "):
             for text in [maze.replace("\n", " \n"), maze.replace("\n", "  \n", 1), maze.replace("\n", "\n\n"),

@@ -230,6 +230,20 @@ static void choose_wall(struct alphabet alphabet) {
     }
 }
 
+// A game may have one letter for its border, and W for the walls within it.
+static void add_inner_wall(struct alphabet alphabet) {
+    struct symbol *inner = find(alphabet, 'W') ? find(alphabet, 'W') : find(alphabet, 'w');
+    const struct symbol *border = find(alphabet, alphabet.frame);
+    bool has_other_floor = false;
+    for (size_t i = 0; i < alphabet.count; i++) {
+        const struct symbol *symbol = &alphabet.symbols[i];
+        has_other_floor |= symbol != inner && is_open(symbol) && symbol->count >= 10;
+    }
+    if (is_open(inner) && border && 2 * inner->count >= border->count && has_other_floor) {
+        inner->role = ROLE_WALL;
+    }
+}
+
 // Inside a frame of solid walls, lines are passages or a path that was drawn in.
 static bool has_line_walls(struct alphabet alphabet) {
     return !place_in(ALWAYS_WALLS "█X", alphabet.frame) &&
@@ -282,6 +296,7 @@ static void infer_ground(struct alphabet alphabet) {
     if (!find_role(alphabet, ROLE_WALL)) {
         choose_wall(alphabet);
     }
+    add_inner_wall(alphabet);
 }
 
 static bool take_mark(struct alphabet alphabet, uint32_t mark, enum symbol_role role,
