@@ -52,6 +52,7 @@ function licences(inputs) {
         `Pathscope\n\n${read(root, "LICENSE")}`,
         ...[...packages].sort().map((folder) => packageLicence(join(root, folder))),
         ...system.map((folder) => `${folder.replace(/.*\//, "")}\n\n${read(folder, "copyright")}`),
+        "Python is the npm package pyodide. It is in pathscope-python.js, which begins with its licences.\n",
         // Debian's files refer to this one by its name.
         read("/usr/share/common-licenses/Apache-2.0"),
     ];
