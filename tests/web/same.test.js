@@ -68,7 +68,7 @@ test("a mistake in a scene gets the desktop's message, with its line", async () 
     for (const text of [
         "pathscope: 1\n\ngrid: |\n  ....\n  .x?.\n",
         "pathscope: 1\ngrid: |\n  ....\n\nseed:\nmoves: 4\n",
-        "pathscope: 1\ngrid: |\n  ....\nplanners:\n  - astar\n  - nothing\n",
+        "pathscope: 1\ngrid: |\n  ....\nplanners:\n  - astar\n  - astar:nothing=1\n",
         "pathscope: 1\ngrid: |\n  ....\ngoal: *nowhere\n",
         "pathscope: 1\ngrid: |\n  ....\n---\nseed: 2\n",
     ]) {
