@@ -244,6 +244,9 @@ class Layouts(Case):
         rows = ["X" * 11, *(f"X{row}X" for row in drawn("WFSG").splitlines()), "X" * 11]
         self.assertEqual(self.rows(self.write("maze.txt", "\n".join(rows)))[1:-1], [f"#{row}#" for row in PLAIN])
 
+    def test_a_maze_whose_only_floor_was_trimmed_away(self):
+        self.assertEqual(self.rows(self.write("maze.txt", "#B\n#\n#\n#A###\n")), ["#....", "#....", "#....", "#.###"])
+
     def test_indentation_padding_and_stray_lines_change_nothing(self):
         for maze in drawn(), drawn("# SE"), drawn("# SE", " "):
             for text in [maze.replace("\n", " \n"), maze.replace("\n", "  \n", 1), maze.replace("\n", "\n\n"),

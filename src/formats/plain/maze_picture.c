@@ -383,7 +383,15 @@ static bool settle_spaces(struct maze_picture *picture, struct held_lines *held,
 // Where spaces are cells, an editor has probably trimmed them from the ends of lines.
 static void pad_short_lines(struct maze_picture *picture, const struct held_lines *held,
                             struct document *document) {
-    const bool has_spaces = picture->symbols[SPACE].count > 0;
+    size_t grounds = 0;
+    for (size_t i = 0; i < picture->symbol_count; i++) {
+        grounds +=
+            picture->symbols[i].count > 1 ||
+            (picture->symbols[i].count > 0 && symbol_is_usual_floor(picture->symbols[i].character));
+    }
+    // If only walls are left, every space was at the end of a line.
+    const bool has_spaces =
+        picture->symbols[SPACE].count > 0 || (grounds == 1 && !has_drawn_floor(picture));
     size_t count = 0;
     size_t first = 0;
     for (size_t y = 0; y < picture->height; y++) {
