@@ -255,7 +255,7 @@ void app_title(const struct app *app, char *text, size_t size) {
                 app->session.saving.unsaved ? " (unsaved)" : "",
                 app->session.scene.planners[app->session.player.lead].planner->title);
     if (run && run_is_over(run)) {
-        text_append(text, size, ", %s%s", run->state.route.length > 0 ? "cost " : "",
+        text_append(text, size, ", %s%s", run_has_cost(run) ? "cost " : "",
                     run_cost_text(run).text);
     }
     text_append(text, size, " - Pathscope");

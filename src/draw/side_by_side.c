@@ -282,7 +282,7 @@ static struct label heading_cost(const struct run *run, double width, double siz
     if (!run || (run->state.route.length == 0 && !run_is_over(run))) {
         return (struct label){{0}};
     }
-    return label_format("%s%s", run->state.route.length > 0 && width > 17 * size ? "cost " : "",
+    return label_format("%s%s", run_has_cost(run) && width > 17 * size ? "cost " : "",
                         run_cost_text(run).text);
 }
 

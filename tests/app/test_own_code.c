@@ -120,6 +120,12 @@ TEST(python_that_goes_wrong_is_stopped_and_its_run_can_be_rewound) {
         drop(&driver, "mine.py");
         assert_stopped(&driver, cases[i][1], 4);
     }
+    char title[256];
+    write_search("ways[u].reverse()");
+    drop(&driver, "mine.py");
+    press(&driver, KEY_END, 1);
+    app_title(driver.app, title, sizeof title);
+    assert_contains(title, "mine.py, faulty");
     write_search(cases[0][0]);
     drop(&driver, "mine.py");
     press(&driver, KEY_END, 1);

@@ -21,6 +21,10 @@ struct stat_list run_stats(const struct run *run);
 struct stat_list run_weights(const struct run *run);
 // The best cost so far, or why there is none.
 struct label run_cost_text(const struct run *run);
+// Whether that text is a cost. A wrong path is kept so that it can be seen, but has none.
+static inline bool run_has_cost(const struct run *run) {
+    return run->state.route.length > 0 && run->state.progress.status != PS_FAULTY;
+}
 // The planner's title, with the settings in which it differs from other copies of the same planner
 // in the scene. If there are no others, it has the settings that differ from the defaults.
 struct label scene_planner_title(const struct scene *scene, size_t index);
