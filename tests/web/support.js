@@ -188,11 +188,13 @@ export class Tab {
         page.on("console", (line) => line.type() === "error" && this.faults.push(line.text()));
     }
 
-    ready() {
-        return eventually(
+    /** Controls move while the first runs are worked out, and a click could then miss. */
+    async ready() {
+        await eventually(
             () => this.words("notice"),
             () => this.page.evaluate(() => "pathscopeProbe" in window),
         );
+        await this.settle();
     }
 
     /** Waits until the app has nothing left to do. */

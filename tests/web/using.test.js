@@ -83,6 +83,7 @@ test("the browser keeps its own keys, and the app has others in their place", as
         assert.equal(await isTaken({ key }), false, key);
     }
     await tab.press("Shift+N");
+    await tab.settle();
     assert.ok(await tab.find("Create"));
     await tab.press("Escape");
     await tab.draw(200);
