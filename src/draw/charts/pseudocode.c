@@ -5,15 +5,6 @@
 
 #include <string.h>
 
-static bool ran_this_step(const struct run *run, int line) {
-    for (size_t i = 0; run && i < run->moment.shown; i++) {
-        if (run->moment.items[i].line == line) {
-            return true;
-        }
-    }
-    return false;
-}
-
 static size_t rows_in(const char *code) {
     size_t rows = 1;
     for (; *code; code++) {
@@ -76,7 +67,7 @@ void pseudocode_paint(struct canvas *canvas, struct rect box, const struct ps_pl
         const char *code = listing.lines[line - 1].code;
         struct rect rows = rect_cut_top(&box, height * (double)rows_in(code));
         const bool is_current = is_followed && listing.current == line;
-        const bool ran = is_current || (is_followed && ran_this_step(run, line));
+        const bool ran = is_current || (is_followed && run_has_shown_line(run, line));
         if (is_current) {
             canvas_round(canvas, rows, 5, theme->accent_soft);
         }

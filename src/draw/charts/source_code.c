@@ -43,15 +43,6 @@ static const char *narrowed(const char *code) {
     return code + strspn(code, " ") / 2;
 }
 
-static bool ran_this_step(const struct run *run, size_t line) {
-    for (size_t i = 0; i < run->moment.shown; i++) {
-        if ((size_t)run->moment.items[i].line == line) {
-            return true;
-        }
-    }
-    return false;
-}
-
 void source_code_paint(struct canvas *canvas, struct rect box, const struct ps_planner *planner,
                        const struct run *run, size_t top, size_t rows, const struct theme *theme) {
     const double height = box.height / (double)rows;
@@ -73,8 +64,8 @@ void source_code_paint(struct canvas *canvas, struct rect box, const struct ps_p
             canvas_round(canvas, row, 5, has_failed ? colour_fade(lit, 0.14) : theme->accent_soft);
         }
         text_line(canvas, rect_cut_left(&row, MARGIN), ALIGN_RIGHT,
-                  current > 0 && ran_this_step(run, line) ? bold(10.5, lit)
-                                                          : regular(10.5, theme->muted),
+                  current > 0 && run_has_shown_line(run, (int)line) ? bold(10.5, lit)
+                                                                    : regular(10.5, theme->muted),
                   label_format("%zu", line).text);
         rect_cut_left(&row, GAP);
         type.colour = line == current                  ? lit

@@ -92,6 +92,16 @@ static inline bool run_has_kind(const struct run *run, enum ps_event_kind kind) 
     return run->kinds_seen >> kind & 1;
 }
 
+// Whether an event that is shown in this step came from that line of the planner's code.
+static inline bool run_has_shown_line(const struct run *run, int line) {
+    for (size_t i = 0; i < run->moment.shown; i++) {
+        if (run->moment.items[i].line == line) {
+            return true;
+        }
+    }
+    return false;
+}
+
 static inline bool run_is_on_graph(const struct run *run) {
     return run->config.planner->needs == PS_NEEDS_GRAPH;
 }
