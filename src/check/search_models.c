@@ -147,9 +147,7 @@ const char *search_recognised(const struct search_evidence *evidence) {
 }
 
 static struct label name_of(const struct replay *self, ps_node node) {
-    const struct world *world = &self->solver->scene->world;
-    const struct point point = world_node_point(world, node);
-    return world_state_text(world, (const double[PS_MAX_DIMENSION]){point.x, point.y});
+    return planner_view_node_text(&self->solver->view, node);
 }
 
 static bool blame_early_goal(const struct replay *self, struct finding *finding) {

@@ -198,6 +198,12 @@ struct point planner_view_node_point(const struct planner_view *view, ps_node no
                                : world_node_point(view->as_space.world, node);
 }
 
+struct label planner_view_node_text(const struct planner_view *view, ps_node node) {
+    const struct point point = planner_view_node_point(view, node);
+    return world_state_text(view->as_space.world,
+                            (const double[PS_MAX_DIMENSION]){point.x, point.y});
+}
+
 size_t planner_view_node_count(const struct planner_view *view) {
     return view->ops->implicit ? view->ops->implicit->nodes_met(view) : view->graph->node_count;
 }

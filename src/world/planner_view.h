@@ -46,6 +46,8 @@ void planner_view_set_query(struct planner_view *view, const double *start, cons
 
 // As world_node_point, but for an implicit graph too.
 struct point planner_view_node_point(const struct planner_view *view, ps_node node);
+// As world_state_text, for a node of its graph.
+struct label planner_view_node_text(const struct planner_view *view, ps_node node);
 // Every node that exists so far is below this.
 size_t planner_view_node_count(const struct planner_view *view);
 

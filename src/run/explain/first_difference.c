@@ -43,12 +43,10 @@ static const char *own_title(const struct follower *self) {
 
 static struct label name_of(const struct follower *self, ps_node node) {
     const struct point point = planner_view_node_point(&self->model->view, node);
-    const struct label text =
-        world_state_text(&self->scene->world, (const double[]){point.x, point.y});
     return world_has_space(&self->scene->world)
                ? label_format("(%.30s, %.30s)", number_text(point.x, 3).text,
                               number_text(point.y, 3).text)
-               : text;
+               : planner_view_node_text(&self->model->view, node);
 }
 
 // Begins the sentence. The caller says what the plug-in does.

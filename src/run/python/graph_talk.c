@@ -30,11 +30,6 @@ struct graph_talk {
     struct node_array path;
 };
 
-static struct label name_of(const struct graph_talk *self, ps_node node) {
-    const struct point point = planner_view_node_point(&self->solver->view, node);
-    return world_state_text(&self->solver->scene->world, (const double[]){point.x, point.y});
-}
-
 static void *create(const struct ps_problem *problem, struct talk *talk) {
     struct graph_talk *self = calloc(1, sizeof *self);
     const struct ps_graph *graph = problem->graph;
@@ -52,7 +47,7 @@ static void *create(const struct ps_problem *problem, struct talk *talk) {
     const ps_node ends[] = {graph->start, graph->goal};
     for (size_t i = 0; i < COUNT_OF(ends); i++) {
         talk_add_field(talk, label_format("%u", ends[i]).text);
-        talk_add_field(talk, name_of(self, ends[i]).text);
+        talk_add_field(talk, planner_view_node_text(&self->solver->view, ends[i]).text);
         talk_add_number(talk, graph->heuristic(graph, ends[i]));
     }
     return self;
@@ -86,7 +81,7 @@ static bool add_to_page(struct graph_talk *self, ps_node node) {
         is_stored =
             ARRAY_PUSH(&page->costs, arcs.items[i].cost) && ARRAY_PUSH(&page->targets, target);
         if (is_stored && !graph->grid) {
-            const struct label name = name_of(self, target);
+            const struct label name = planner_view_node_text(&self->solver->view, target);
             is_stored = ARRAY_PUSH(&page->estimates, graph->heuristic(graph, target)) &&
                         ARRAY_APPEND(&page->names, name.text, strlen(name.text) + 1);
         }
