@@ -46,10 +46,6 @@ bool playback_is_full(const struct playback *playback) {
     return playback->transcript->standing.is_full;
 }
 
-double playback_silence(const struct playback *playback) {
-    return playback->transcript->inbox.silence;
-}
-
 // The phases of the searches inside a task are no milestones of the task. Its own have no line.
 static void play_event(struct solver *solver, const struct ps_event *event) {
     const struct watcher *watcher = &solver->watcher;

@@ -17,7 +17,5 @@ bool playback_has_step(struct playback *playback, double deadline);
 void playback_run(struct solver *solver, uint64_t last_step, double deadline);
 // As solver_is_full.
 bool playback_is_full(const struct playback *playback);
-// For how many seconds the worker has been at one step; 0 once it has ended.
-double playback_silence(const struct playback *playback);
 
 #endif

@@ -174,14 +174,6 @@ const struct watched_plugin *plugin_watch_latest(void) {
     return latest;
 }
 
-const struct watched_plugin *plugin_watch_of(const struct ps_planner *planner) {
-    const struct watch *self = watches;
-    while (self && self->plugin.planner != planner) {
-        self = self->next;
-    }
-    return self ? &self->plugin : NULL;
-}
-
 void plugin_watch_finish(void) {
     while (watches) {
         struct watch *self = watches;

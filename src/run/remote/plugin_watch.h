@@ -33,9 +33,8 @@ void plugin_watch_look(void);
 const struct watched_plugin *plugin_watch_take_news(void);
 bool plugin_watch_is_loading(void);
 
-// The one that was opened last, or the one that gave this planner; or NULL.
+// The one that was opened last; or NULL.
 const struct watched_plugin *plugin_watch_latest(void);
-const struct watched_plugin *plugin_watch_of(const struct ps_planner *planner);
 
 // Stops watching, and cancels any load. The planners stay.
 void plugin_watch_finish(void);
