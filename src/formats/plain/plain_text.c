@@ -1,5 +1,6 @@
 #include "formats/plain/plain_text.h"
 
+#include "base/bits.h"
 #include "formats/load.h"
 #include "formats/plain/array_literal.h"
 #include "formats/plain/keyword_lines.h"
@@ -112,7 +113,9 @@ static bool is_maze(const struct clues *clues, const struct reading_options *ask
     const bool has_marks =
         clues->has_mark || (clues->letters >= 2 && (clues->letters <= 4 || !(clues->digits & 1)));
     // With so many digits, empty fields are values that are missing, and not a floor.
-    const bool has_missing_values = clues->has_gap && __builtin_popcount(clues->digits) >= 6;
+    const unsigned kinds =
+        count_bits_of_byte(clues->digits & 0xFF) + count_bits_of_byte(clues->digits >> 8);
+    const bool has_missing_values = clues->has_gap && kinds >= 6;
     return has_blank_floor || has_marks ||
            (3 * clues->others >= clues->table_cells && !has_missing_values) || asked->has_walls ||
            asked->marks[0] || asked->marks[1];
