@@ -63,15 +63,14 @@ static void choose_name(struct python_file *self) {
 
 struct fields {
     char *next;
-    const char *end;
+    char *end; // just after a NUL
 };
 
 // Cut to the length that a table allows. It is empty if there is none left.
 static char *take_field(struct fields *fields) {
-    static char none[] = "";
     char *field = fields->next;
     if (field >= fields->end) {
-        return none;
+        return fields->end - 1;
     }
     const size_t length = strlen(field);
     size_t cut = length < PLUGIN_LONGEST_TEXT ? length : PLUGIN_LONGEST_TEXT;
